@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import type { OpenCascadeInstance } from 'replicad-opencascadejs';
+import { deferMethods } from './lazy-methods.ts';
 
 /** OpenCascade, once `loadKernel` has run. Its class names stay inside this folder. */
 export let oc: OpenCascadeInstance;
@@ -40,7 +41,9 @@ export async function loadKernel(): Promise<void> {
   const compiling = readFile(wasm).then((bytes) => WebAssembly.compile(bytes));
   const { default: start } = await import('replicad-opencascadejs');
   const module = await compiling;
+  let bindOnUse!: ReturnType<typeof deferMethods>;
   const instantiateWasm = (imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) => {
+    bindOnUse = deferMethods(imports);
     WebAssembly.instantiate(module, imports).then((instance) => {
       memory = Object.values(instance.exports).find((item) => item instanceof WebAssembly.Memory) as WebAssembly.Memory;
       done(instance);
@@ -50,6 +53,7 @@ export async function loadKernel(): Promise<void> {
   // The STEP writer reports on standard output, which belongs to --json and MCP.
   const silence = () => {};
   oc = await start({ instantiateWasm, print: silence, printErr: silence });
+  bindOnUse(Object.getPrototypeOf(oc.gp_Pnt.prototype), Buffer.from(memory.buffer));
   disableFinalizers();
   freshHeap = copyUsedHeap();
 }

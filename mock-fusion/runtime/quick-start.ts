@@ -13,6 +13,8 @@ export async function startQuickly<T>(
   role: keyof typeof TIERING_BUDGETS = 'kernel',
 ): Promise<T> {
   setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGETS[role]}`);
+  // With so small a nursery, threads spend longer waiting for each other than collecting.
+  setFlagsFromString('--no-parallel-scavenge');
   // The JavaScript that sets up the bindings is hot, but never runs again.
   setFlagsFromString('--no-opt');
   return start().finally(() => setFlagsFromString('--opt'));

@@ -2,7 +2,8 @@ import { UserError } from '../../protocol/errors.ts';
 import type { Limits } from '../../protocol/limits.ts';
 import { type Attempt, bestAttempt, type Question, type Run } from '../../protocol/run.ts';
 import { cleanScript } from '../files/script.ts';
-import { applyParameters, readParameters } from '../parameters/index.ts';
+import { applyParameters } from '../parameters/apply.ts';
+import { readParameters } from '../parameters/read.ts';
 import { cleanRequest, type Plan, type RefineOrder } from './orders.ts';
 
 const VALUE_LENGTH = 40;

@@ -110,21 +110,32 @@ function readMember(line: string, owner: string): ApiMember {
   return { kind: 'method', name, owner, parameters, returns, static: word === 'static', flags: readFlags(flags) };
 }
 
+/** Its members are read when they are first asked for, since a script uses few of the classes. */
+function readClass(module: ApiModule, block: string): ApiClass {
+  const [, name = '', base, itemType, undescribed] = CLASS_LINE.exec(block) ?? [];
+  let members: Map<string, ApiMember> | undefined;
+  return {
+    ...{ name, module, base, itemType, described: !undescribed },
+    get members() {
+      if (members) return members;
+      const read = block.split(/\r?\n/).flatMap((line, index) => (index && line ? readMember(line, name) : []));
+      members = new Map(read.map((member) => [member.name, member]));
+      return members;
+    },
+  };
+}
+
+function readEnum(module: ApiModule, line: string): ApiEnum {
+  const [, name = '', ...pairs] = line.trim().split(' ');
+  const values = pairs.map((pair) => pair.split('=')).map(([key = '', value]) => [key, Number(value)] as const);
+  return { name, module, values: new Map(values) };
+}
+
 function readFile(api: FusionApi, module: ApiModule, text: string): void {
-  let current: ApiClass | undefined;
-  for (const line of text.split(/\r?\n/)) {
-    if (line.startsWith('enum ')) {
-      const [, name = '', ...pairs] = line.split(' ');
-      const values = pairs.map((pair) => pair.split('=')).map(([key = '', value]) => [key, Number(value)] as const);
-      api.enums.set(name, { name, module, values: new Map(values) });
-    } else if (line.startsWith('class ')) {
-      const [, name = '', base, itemType, undescribed] = CLASS_LINE.exec(line) ?? [];
-      current = { name, module, base, itemType, described: !undescribed, members: new Map() };
-      api.classes.set(name, current);
-    } else if (line && current) {
-      const member = readMember(line, current.name);
-      current.members.set(member.name, member);
-    }
+  for (const block of text.split(/^(?=class |enum )/m)) {
+    const declared = block.startsWith('enum ') ? readEnum(module, block) : readClass(module, block);
+    if ('values' in declared) api.enums.set(declared.name, declared);
+    else api.classes.set(declared.name, declared);
   }
 }
 

@@ -1,0 +1,40 @@
+/** Binding all 5,000 of the kernel's methods takes half of its start-up, and a script uses a few dozen. */
+
+type Register = (rawClass: number, nameAddress: number, ...rest: number[]) => void;
+
+/** Embind's `_embind_register_class_function`, as the pinned build of the kernel shortens it. */
+const [MODULE, REGISTER_METHOD] = ['a', 'a'];
+
+/**
+ * Holds back the binding of methods. Once the kernel has started, the function that this returns takes the prototype
+ * of all its objects, and has each name bound, for every class, when it is first looked up.
+ */
+export function deferMethods(imports: WebAssembly.Imports): (root: object, heap: Buffer) => void {
+  const register = imports[MODULE]![REGISTER_METHOD] as Register;
+  const calls: Parameters<Register>[] = [];
+  imports[MODULE]![REGISTER_METHOD] = (...call: Parameters<Register>) => void calls.push(call);
+
+  return (root, heap) => {
+    const byName = new Map<string, Parameters<Register>[]>();
+    for (const call of calls) {
+      const name = heap.toString('latin1', call[1], heap.indexOf(0, call[1]));
+      const isOrdinary = /^\w+$/.test(name) && !(name in root);
+      if (!isOrdinary) register(...call);
+      else if (byName.has(name)) byName.get(name)!.push(call);
+      else byName.set(name, [call]);
+    }
+    // With no prototype at first it is a hash table, which takes thousands of properties in linear time.
+    const unbound: object = Object.create(null);
+    for (const [name, own] of byName) {
+      Object.defineProperty(unbound, name, {
+        configurable: true,
+        get() {
+          Reflect.deleteProperty(unbound, name);
+          for (const call of own) register(...call);
+          return this[name];
+        },
+      });
+    }
+    Object.setPrototypeOf(root, Object.setPrototypeOf(unbound, Object.prototype));
+  };
+}
