@@ -6,9 +6,6 @@
 
 import { setFlagsFromString } from 'node:v8';
 import { DEFAULT_LIMITS } from '../../protocol/limits.ts';
-import { loadKernel } from '../kernel/opencascade.ts';
-import { loadSolver } from '../kernel/planar/solver.ts';
-import { KernelServer } from './kernel-server.ts';
 import { ChannelClosed, LineChannel } from './line-channel.ts';
 import { startQuickly } from './quick-start.ts';
 import { startWatchdog } from './watchdog.ts';
@@ -19,10 +16,12 @@ const [memoryMb = DEFAULT_LIMITS.mock_memory_mb, pythonPid] = process.argv.slice
 console.log = console.error;
 process.on('SIGINT', () => {});
 
+// Its thread starts while the model loads, and before any flag is set: a flag voids Node's own precompiled code.
 startWatchdog(memoryMb, pythonPid);
+const { KernelServer } = await import('./kernel-server.ts');
 // Not for Python: Pyodide finds out what the engine has by seeing which modules fail to validate.
 setFlagsFromString('--wasm-lazy-validation');
-await startQuickly(() => Promise.all([loadKernel(), loadSolver()]));
+await startQuickly('kernel', KernelServer.loadLibraries);
 try {
   new KernelServer(new LineChannel(0, 1)).serve();
 } catch (error) {

@@ -1,4 +1,5 @@
-import { resetKernel } from '../kernel/opencascade.ts';
+import { loadKernel, resetKernel } from '../kernel/opencascade.ts';
+import { loadSolver } from '../kernel/planar/solver.ts';
 import type { ApiObject } from '../model/api-object.ts';
 import { Application } from '../model/application/application.ts';
 import { connectScriptHost, type ScriptHandler, type ScriptHost } from '../model/application/script-host.ts';
@@ -17,6 +18,11 @@ export class KernelServer implements ScriptHost {
   private openQuestions = 0;
   private isUsed = false;
   private readonly startingBytes = process.memoryUsage.rss();
+
+  /** Comes before the first server. */
+  static async loadLibraries(): Promise<void> {
+    await Promise.all([loadKernel(), loadSolver()]);
+  }
 
   constructor(private readonly channel: LineChannel) {
     connectScriptHost(this);

@@ -5,8 +5,7 @@ import { packagePath } from '../../protocol/package-path.ts';
 import { PIPES } from './messages.ts';
 import { findLocations } from './sandbox/locations.ts';
 
-/** Little of what the mock allocates lives long, so a small nursery saves memory at little cost. */
-const SMALL_NURSERY = '--max-semi-space-size=4';
+const NO_EVAL = '--disallow-code-generation-from-strings';
 
 /** Neither process sees the user's environment, where API keys are. */
 function environment(): NodeJS.ProcessEnv {
@@ -27,14 +26,19 @@ export function lockDownFlags(): string[] {
   return [
     isStable ? '--permission' : '--experimental-permission',
     ...readable.map((path) => `--allow-fs-read=${path}`),
-    '--disallow-code-generation-from-strings',
+    NO_EVAL,
     '--no-warnings',
   ];
 }
 
+/** Those of Python's flags that are V8's. Little of what it allocates lives long, so its nursery is small. */
+export function engineFlags(memoryMb: number): string[] {
+  return [NO_EVAL, '--max-semi-space-size=4', `--max-old-space-size=${memoryMb}`];
+}
+
 export function launchPython(memoryMb: number): ChildProcess {
   const program = [packagePath('dist', 'mock-python.js'), JSON.stringify(findLocations()), String(memoryMb)];
-  return spawn(process.execPath, [...lockDownFlags(), SMALL_NURSERY, `--max-old-space-size=${memoryMb}`, ...program], {
+  return spawn(process.execPath, [...lockDownFlags(), ...engineFlags(memoryMb), ...program], {
     cwd: packagePath('dist'),
     env: environment(),
     stdio: ['pipe', 'ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
@@ -48,7 +52,7 @@ export function launchKernel(python: ChildProcess, memoryMb: number): ChildProce
   // On Windows our ends are opened for overlapped use, which the kernel's blocking reads can't safely make of them.
   const mustRelay = process.platform === 'win32';
   const program = [packagePath('dist', 'mock-kernel.js'), String(memoryMb), String(python.pid)];
-  const kernel = spawn(process.execPath, [SMALL_NURSERY, ...program], {
+  const kernel = spawn(process.execPath, program, {
     cwd: packagePath('dist'),
     env: environment(),
     stdio: mustRelay ? 'pipe' : [toKernel, fromKernel, 'pipe'],

@@ -25,9 +25,8 @@ const devices = {
   fusion: kernelDevice(kernel),
   progress: numberDevice((line) => report(line ? { event: 'feature_begun', line } : { event: 'script_ended' })),
 };
-const interpreter = await startQuickly(
-  () => Interpreter.start(JSON.parse(locations), Number(memoryMb), devices),
-  'python',
+const interpreter = await startQuickly('python', () =>
+  Interpreter.start(JSON.parse(locations), Number(memoryMb), devices),
 );
 
 const timed = { script: new Script('work()'), context: createContext({ work: undefined }) };

@@ -8,10 +8,7 @@ import { setFlagsFromString } from 'node:v8';
 const TIERING_BUDGETS = { kernel: 40_000_000, python: 150_000_000 };
 
 /** Runs a process's start-up with V8 tuned for it. The flags change only speed, and V8 skips one that it lacks. */
-export async function startQuickly<T>(
-  start: () => Promise<T>,
-  role: keyof typeof TIERING_BUDGETS = 'kernel',
-): Promise<T> {
+export async function startQuickly<T>(role: keyof typeof TIERING_BUDGETS, start: () => Promise<T>): Promise<T> {
   setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGETS[role]}`);
   // With so small a nursery, threads spend longer waiting for each other than collecting.
   setFlagsFromString('--no-parallel-scavenge');

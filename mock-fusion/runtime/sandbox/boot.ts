@@ -2,6 +2,7 @@ import { constants } from 'node:fs';
 import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { EmscriptenModule, EmscriptenSettings, Pyodide } from './emscripten.ts';
+import { Glue } from './glue.ts';
 import { DESCRIPTION_FILE, type Image } from './image.ts';
 import type { ImportGuard } from './import-guard.ts';
 import { encodeSnapshot, openSnapshot, type Snapshot } from './snapshot.ts';
@@ -9,10 +10,9 @@ import { encodeSnapshot, openSnapshot, type Snapshot } from './snapshot.ts';
 const LIBRARY = '/lib/partwright';
 
 /** Without a guard, Python is started only to have its snapshot taken. */
-async function startPyodide(image: Image, guard?: ImportGuard, snapshot?: Snapshot): Promise<Pyodide> {
+async function startPyodide(image: Image, glue: Glue, guard?: ImportGuard, snapshot?: Snapshot): Promise<Pyodide> {
   // Emscripten asks for the file flags this way, which Node's permission model forbids.
   Object.assign(process, { binding: () => ({ fs: constants }) });
-  const load = (file: string) => import(pathToFileURL(join(image.pyodideFolder, file)).href);
 
   async function createPyodideModule(settings: EmscriptenSettings): Promise<EmscriptenModule> {
     const instantiate = settings.instantiateWasm;
@@ -21,12 +21,13 @@ async function startPyodide(image: Image, guard?: ImportGuard, snapshot?: Snapsh
       return instantiate(imports, done);
     };
     settings.INITIAL_MEMORY = snapshot?.heapBytes;
-    const module: EmscriptenModule = await (await load('pyodide.asm.mjs')).default(settings);
+    const module = await glue.createModule(settings);
     snapshot?.fill(module.HEAP8);
     return module;
   }
 
-  const pyodide: Pyodide = await (await load('pyodide.mjs')).loadPyodide({
+  const { loadPyodide } = await import(pathToFileURL(join(image.pyodideFolder, 'pyodide.mjs')).href);
+  const pyodide: Pyodide = await loadPyodide({
     createPyodideModule,
     _makeSnapshot: !guard,
     _loadSnapshot: snapshot?.preamble,
@@ -62,14 +63,25 @@ function importSources(pyodide: Pyodide): Pyodide {
 /** Python with `adsk` and the add-in imported: from the snapshot, or the slow way if that is missing or damaged. */
 export async function bootPython(image: Image, guard: ImportGuard): Promise<Pyodide> {
   try {
-    return await startPyodide(image, guard, openSnapshot(image.snapshotPath));
+    const snapshot = openSnapshot(image.snapshotPath);
+    return await startPyodide(image, new Glue(image.pyodideFolder, snapshot.glueCode), guard, snapshot);
   } catch (error) {
     if (process.env.PARTWRIGHT_DEBUG) console.error('Starting Python without its snapshot:', error);
-    return importSources(await startPyodide(image, guard));
+    return importSources(await startPyodide(image, new Glue(image.pyodideFolder), guard));
   }
 }
 
 export async function makeSnapshot(image: Image): Promise<Buffer> {
-  const pyodide = importSources(await startPyodide(image));
-  return encodeSnapshot(pyodide.makeMemorySnapshot(), pyodide._module.HEAP8);
+  const glue = new Glue(image.pyodideFolder);
+  const pyodide = importSources(await startPyodide(image, glue));
+  return encodeSnapshot(pyodide.makeMemorySnapshot(), pyodide._module.HEAP8, glue.compiledCode());
+}
+
+/** Whether the snapshot is there, with code that this engine takes. */
+export function hasSnapshot(image: Image): boolean {
+  try {
+    return new Glue(image.pyodideFolder, openSnapshot(image.snapshotPath).glueCode).wasPrecompiled;
+  } catch {
+    return false;
+  }
 }
