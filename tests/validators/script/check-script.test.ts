@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { withInstalledDefinitions } from '../../../validators/script/index.ts';
+import { loadFusionApi } from '../../../protocol/fusion-api/declaration.ts';
+import { checkScript, withInstalledDefinitions } from '../../../validators/script/index.ts';
 import { partwright, scratchFolder } from '../../support/cli.ts';
 import { CORRECT, ERRORS, WARNINGS } from './api-cases.ts';
 import { SAFE, UNSAFE } from './safety-cases.ts';
@@ -39,6 +40,21 @@ describe('safety', () => {
     for (const source of ['def run(context)\n    pass', 'x = 1'])
       expect(await check(source, { levels: ['safety'] })).toEqual([]);
   });
+
+  it("needs no declaration of Fusion's API for a script that only models", async () => {
+    const api = new Proxy({}, { get: () => expect.unreachable('The declaration was read.') });
+    const script = scriptWith("items.add(body), getattr(body, 'name')\nopen('a')");
+    expect(await check(script, { levels: ['safety'], api })).toMatchObject([{ line: markedLine(script) }]);
+  });
+
+  it('refuses add on every declared way to a collection that reads files', async () => {
+    const ways = [...loadFusionApi().classes.values()]
+      .flatMap(({ members }) => [...members.values()])
+      .filter((member) => /\b(MeshBodies|Canvases|Decals|Palettes)\b/.test(member.type ?? member.returns));
+    expect(ways).not.toEqual([]);
+    const script = scriptWith(ways.map(({ name }) => `context.${name}.add('a')`).join('\n'));
+    expect(await check(script, { levels: ['safety'] })).toHaveLength(ways.length);
+  });
 });
 
 describe('syntax and structure', () => {
@@ -73,6 +89,19 @@ describe('syntax and structure', () => {
   it('warns when the script calls run itself', async () => {
     expect(await check(`${IMPORT}def run(c): pass\nrun(None)`)).toMatchObject([{ severity: 'warning', line: 3 }]);
   });
+});
+
+it('passes no script that is too deep to read, at whichever level it is checked', async () => {
+  let deep = { _type: 'Constant', value: 1 };
+  for (let depth = 0; depth < 20_000; depth++) deep = { _type: 'UnaryOp', op: { _type: 'USub' }, operand: deep };
+  for (const [level, parsed] of [
+    ['safety', { error: { message: 'It is nested too deeply.', line: null } }],
+    ['api', { tree: { _type: 'Module', body: [{ _type: 'Expr', value: deep }] } }],
+  ]) {
+    expect(await checkScript('', { parse: async () => parsed }, { levels: [level] })).toEqual([
+      { level, severity: 'error', line: null, message: expect.stringContaining('too deeply') },
+    ]);
+  }
 });
 
 it('ends, and still finds a fault, when calls multiply without bound', async () => {

@@ -10,7 +10,8 @@ export function subclassesOf(api: FusionApi, className: string): ApiClass[] {
     subclasses = new Map();
     for (const declared of api.classes.values()) {
       for (const { name } of api.lineage(declared.base ?? '')) {
-        subclasses.set(name, [...(subclasses.get(name) ?? []), declared]);
+        if (!subclasses.has(name)) subclasses.set(name, []);
+        subclasses.get(name)!.push(declared);
       }
     }
     subclassesByApi.set(api, subclasses);

@@ -1,9 +1,10 @@
 /** Attributes that reach files, the network, other programs, the user's documents, or Python's insides. */
-import type { FusionApi } from '../../../protocol/fusion-api/declaration.ts';
 import { areRelated } from '../api/hierarchy.ts';
 import type { ScriptFacts } from '../facts.ts';
-import { usableOptions, type Value } from '../flow/values.ts';
+import type { Analysis } from '../flow/analysis.ts';
+import { UNKNOWN, usableOptions, type Value } from '../flow/values.ts';
 import { words } from '../python-names.ts';
+import { lastNameOf, type Node, textOf } from '../syntax-tree.ts';
 
 export const REASONS = {
   files: 'reads or writes files',
@@ -19,13 +20,14 @@ const ANYWHERE: [ReadonlySet<string>, string][] = [
   [
     words(`exportManager importManager importSVG createFromFile exportToFile exportUserParameters importUserParameters
       saveAsDXF saveAsImageFile saveAsImageFileWithOptions changeTextureImage postProcess postProcessAll
-      generateSetupSheet generateAllSetupSheets renderManager`),
+      generateSetupSheet generateAllSetupSheets renderManager saveImage saveAsTSMFile addByTSMFile
+      loadCustomEnvironment`),
     REASONS.files,
   ],
   [words('HttpRequest htmlFileURL addBrowserCommandInput addTransparent'), REASONS.network],
   [
     words(`saveAs saveCopyAs saveMilestone saveDataVersion dataFile dataProjects dataHubs activeProject activeFolder
-      addNewExternalComponent`),
+      addNewExternalComponent dataFiles dataFolder configuredDataFile editableFiles`),
     REASONS.documents,
   ],
   [words('executeTextCommand'), REASONS.commands],
@@ -35,6 +37,9 @@ const ANYWHERE: [ReadonlySet<string>, string][] = [
     REASONS.insides,
   ],
 ];
+
+/** The collections whose `add` reads a file, as their classes and the properties that give them are called. */
+const IMPORTERS = /\b([mM]eshBodies|[cC]anvases|[dD]ecals|[pP]alettes)$/;
 
 /** Everyday names, refused only on these classes. `add` is too common to refuse on an unknown object. */
 const ON_CLASSES: Record<string, [classes: string[], reason: string]> = {
@@ -88,14 +93,25 @@ function couldBeOnUnknown(name: string, facts: ScriptFacts): boolean {
   return isReachable ?? !(facts.ownMembers.has(name) || facts.keywords.has(name));
 }
 
-export function reasonAgainstMember(
-  name: string,
-  receiver: Value,
-  facts: ScriptFacts,
-  api: FusionApi,
-): string | undefined {
-  if (!Object.hasOwn(ON_CLASSES, name)) return reasonAgainstName(name, facts);
+/** A script can't get hold of one of the importers without naming it, or else working out its name. */
+export function mayReachImporter({ nodes }: ScriptFacts): boolean {
+  return nodes.some((node) => {
+    const isComputed = node._type === 'Call' && lastNameOf(node.func) === 'getattr' && !textOf(node.args[1]);
+    return isComputed || IMPORTERS.test(node._type === 'alias' ? node.name : (lastNameOf(node) ?? textOf(node) ?? ''));
+  });
+}
+
+/** Whether the name is refused on some classes and harmless on others. */
+export function dependsOnClass(name: string, reachesImporter: boolean): boolean {
+  return Object.hasOwn(ON_CLASSES, name) && (reachesImporter || !name.startsWith('add'));
+}
+
+/** For a name that depends on the class of what it is read from. */
+export function reasonAgainstMember(name: string, receiver: Node | undefined, analysis: Analysis): string | undefined {
+  const { api, facts } = analysis;
   const [classes, reason] = ON_CLASSES[name]!;
+  const source = receiver?._type === 'Attribute' ? receiver.attr : '';
+  if (name.startsWith('add') && IMPORTERS.test(source) && !facts.ownMembers.has(source)) return reason;
   const isRisky = (value: Value): boolean => {
     if (value.kind === 'api-class') return classes.some((risky) => areRelated(api, value.name, risky));
     if (value.kind !== 'object') return value.kind === 'unknown' && couldBeOnUnknown(name, facts);
@@ -107,6 +123,6 @@ export function reasonAgainstMember(
   // A script may run a command of its own making, to show its dialog.
   const isOwnCommand = (value: Value) =>
     value.kind === 'object' && value.via.at(-1) === 'CommandDefinitions.addButtonDefinition';
-  const options = usableOptions(receiver);
+  const options = usableOptions(receiver ? analysis.valueAt(receiver) : UNKNOWN);
   return options.some(isRisky) && !options.some(isOwnCommand) ? reason : undefined;
 }

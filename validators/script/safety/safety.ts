@@ -1,8 +1,9 @@
 /** Refuses scripts that could do more than model: every node is looked at, whether or not it would run. */
 import type { Finding } from '../../../protocol/findings.ts';
 import { importedName } from '../bindings.ts';
+import type { ScriptFacts } from '../facts.ts';
 import type { Analysis } from '../flow/analysis.ts';
-import { HOLE, UNKNOWN, type Value } from '../flow/values.ts';
+import { HOLE, UNKNOWN } from '../flow/values.ts';
 import {
   type Attribute,
   type Import,
@@ -13,7 +14,14 @@ import {
   type Node,
   textOf,
 } from '../syntax-tree.ts';
-import { couldBeRefused, REASONS, reasonAgainstMember, reasonAgainstName } from './attributes.ts';
+import {
+  couldBeRefused,
+  dependsOnClass,
+  mayReachImporter,
+  REASONS,
+  reasonAgainstMember,
+  reasonAgainstName,
+} from './attributes.ts';
 import { isAllowedMember, isAllowedModule, isLimitedModule, isOpenModule } from './modules.ts';
 import { findUnusedHelpers } from './unused.ts';
 import { isLocalVariable, type Place, placesIn } from './walk.ts';
@@ -47,9 +55,14 @@ class SafetyCheck {
   /** What each imported name may stand for, anywhere in the script. */
   private readonly imports = new Map<string, string[]>();
   private readonly isInUnusedHelper: (place: Place) => boolean;
+  private readonly reachesImporter: boolean;
 
-  constructor(private readonly analysis: Analysis) {
-    const places = placesIn(analysis.facts.tree);
+  constructor(
+    private readonly facts: ScriptFacts,
+    private readonly follow: () => Analysis,
+  ) {
+    const places = placesIn(facts.tree);
+    this.reachesImporter = mayReachImporter(facts);
     this.isInUnusedHelper = findUnusedHelpers(places);
     for (const place of places) {
       if (place.node._type === 'Import' || place.node._type === 'ImportFrom') this.checkImport(place.node, place);
@@ -78,7 +91,7 @@ class SafetyCheck {
         );
       } else if (scopes[0]?._type === 'ClassDef' && !isOpenModule(module)) {
         this.refuse(node, `Importing ${module} in a class body`, 'hides what the module is used for');
-      } else if (from && (!isAllowedMember(from, alias.name) || reasonAgainstName(alias.name, this.analysis.facts))) {
+      } else if (from && (!isAllowedMember(from, alias.name) || reasonAgainstName(alias.name, this.facts))) {
         this.refuse(node, `Importing ${alias.name} from ${from}`, "is not among that module's harmless members");
       }
       const meaning = from ? `${from}.${alias.name}` : alias.asname ? alias.name : importedName(alias);
@@ -100,14 +113,14 @@ class SafetyCheck {
   private checkGetter(getter: string, place: Place): void {
     const call = callOf(place);
     const names = getter.endsWith('attrgetter') ? call?.args : call?.args.slice(0, 1);
-    for (const name of names ?? [undefined]) this.checkComputedName(place, getter, UNKNOWN, name);
+    for (const name of names ?? [undefined]) this.checkComputedName(place, getter, undefined, name);
   }
 
-  private checkComputedName(place: Place, getter: string, receiver: Value, written: Node | undefined): void {
+  private checkComputedName(place: Place, getter: string, receiver: Node | undefined, written: Node | undefined): void {
     const { node } = place;
-    const { analysis } = this;
     const literal = textOf(written);
-    const value = written && written._type !== 'Starred' ? analysis.valueAt(written) : UNKNOWN;
+    const isComputed = written && literal === undefined && written._type !== 'Starred';
+    const value = isComputed ? this.follow().valueAt(written) : UNKNOWN;
     const names = literal === undefined ? value.kind === 'text' && value.options : [literal];
     if (names) {
       for (const name of names.flatMap((path) => path.split('.'))) this.checkMember(node, name, receiver);
@@ -120,8 +133,10 @@ class SafetyCheck {
     }
   }
 
-  private checkMember(node: Node, name: string, receiver: Value): void {
-    const reason = reasonAgainstMember(name, receiver, this.analysis.facts, this.analysis.api);
+  private checkMember(node: Node, name: string, receiver?: Node): void {
+    const reason = dependsOnClass(name, this.reachesImporter)
+      ? reasonAgainstMember(name, receiver, this.follow())
+      : reasonAgainstName(name, this.facts);
     if (reason) this.refuse(node, name, reason);
   }
 
@@ -135,7 +150,7 @@ class SafetyCheck {
     if (id === 'type' && call && call.args.length > 1) this.refuse(node, 'Making a class with type(...)', REASONS.code);
     if (BY_NAME.includes(id)) {
       const [receiver, name] = call?.args[0]?._type === 'Starred' ? [] : (call?.args ?? []);
-      this.checkComputedName(place, id, receiver ? this.analysis.valueAt(receiver) : UNKNOWN, name);
+      this.checkComputedName(place, id, receiver, name);
     }
   }
 
@@ -143,18 +158,19 @@ class SafetyCheck {
     // `error.__class__.__name__` and `self.__class__(...)` go no further than `type` does.
     if (node.attr === '__class__' && (lastNameOf(parent!.node) === '__name__' || lastNameOf(node.value) === 'self'))
       return;
-    this.checkMember(node, node.attr, this.analysis.valueAt(node.value));
+    this.checkMember(node, node.attr, node.value);
   }
 
   private checkNode(place: Place): void {
     const { node } = place;
     if (node._type === 'Name') this.checkName(node, place);
     if (node._type === 'Attribute') this.checkAttribute(node, place);
-    if (node._type === 'MatchClass') for (const name of node.kwd_attrs) this.checkMember(node, name, UNKNOWN);
+    if (node._type === 'MatchClass') for (const name of node.kwd_attrs) this.checkMember(node, name);
     if (TELLING_STRINGS.test(textOf(node) ?? '')) this.refuse(node, textOf(node)!, REASONS.insides);
   }
 }
 
-export function checkSafety(analysis: Analysis): Finding[] {
-  return new SafetyCheck(analysis).findings;
+/** Following values is slow and loads Fusion's API, so `follow` is called only where a name doesn't settle it. */
+export function checkSafety(facts: ScriptFacts, follow: () => Analysis): Finding[] {
+  return new SafetyCheck(facts, follow).findings;
 }
