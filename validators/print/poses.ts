@@ -74,7 +74,7 @@ function measurePose(surface: Surface, profile: PrintProfile, down: Vec3, descri
     support_mm3: spaceUnder(surface, overhanging, down, -box.min[2], RAYS),
     contact_area_mm2: Math.max(0, areaOf(steep) - areaOf(overhanging)),
     height_mm: size[2],
-    fits: turnToFit(mesh.positions, size, profile.bed_mm) !== undefined,
+    fits: turnToFit(mesh, size, profile.bed_mm) !== undefined,
   };
 }
 

@@ -78,6 +78,17 @@ describe('overhangs', () => {
     expect((await check(ledge(2))).printable).toBe(false);
   });
 
+  it('reports one that ruins the part, behind any number of larger ones that only mar it', async () => {
+    const bridges = [0, 1, 2, 3, 4].map((row) =>
+      arch(6, 4)
+        .add(box([1, 1.5, 4], [7.5, 4, 10]))
+        .translate([0, 10 * row, 0]),
+    );
+    expect((await check(...bridges)).printable).toBe(true);
+    const shelf = box([10, 4, 14], [30, 0, 0]).add(box([3, 4, 4], [40, 0, 10]));
+    expect((await check(...bridges, shelf)).printable).toBe(false);
+  });
+
   it('finds what starts in mid-air, and not the floor of a pit', async () => {
     const hook = tee().add(box([3, 10, 6], [0, 0, 14]));
     expect(await check(hook)).toMatchObject({ islands: 1, longest_bridge_mm: 0 });
@@ -233,6 +244,14 @@ describe('walls', () => {
     expect(faults(await check(box([20, 20, 10]).subtract(box([19, 19, 10], [0.5, 0.5, 2]))))).toEqual(['thin_wall']);
   });
 
+  it('reports a thin wall behind hundreds of thinner specks', async () => {
+    const specks = Array.from({ length: 520 }, (_, at) => box([0.3, 0.3, 0.3], [at % 26, Math.floor(at / 26), 0]));
+    expect((await check(...specks, box([0.7, 10, 1], [30, 0, 0]))).findings[0]).toMatchObject({
+      check: 'thin_wall',
+      severity: 'error',
+    });
+  });
+
   it('warns of a slot that will print closed', async () => {
     expect(faults(await check(box([20, 20, 10]).subtract(box([0.2, 10, 5], [10, 5, 5]))))).toEqual(['narrow_gap']);
   });
@@ -331,6 +350,11 @@ describe('the bed', () => {
     expect(await check(box([305, 10, 5]))).toMatchObject({ fits: false, printable: false });
     expect((await check(box([220, 220, 250]))).fits).toBe(true);
     expect((await check(box([40, 40, 251]))).fits).toBe(false);
+  });
+
+  it('fits a part by its triangles, and not by a vertex that none uses', async () => {
+    const line = [0, 10, 20].map((x) => [x, 200, 0]);
+    expect((await checkPrint(soupOf([...facetsOf(box([280, 10, 5])), line]))).fits).toBe(true);
   });
 
   it('measures contact, and says what would tip or come loose', async () => {

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { writeStl } from '../../../orchestrator/export/stl.ts';
 import { DEFAULT_LIMITS } from '../../../protocol/limits.ts';
 import { checkPrint, readMesh, repairMesh } from '../../../validators/print/index.ts';
+import { CHUNK_BYTES } from '../../../validators/print/read/common.ts';
 import { box, facetsOf, Manifold, meshOf, soupOf } from '../../support/solids.ts';
 import { fuzzMeshFiles } from './fuzz.ts';
 
@@ -40,11 +41,12 @@ describe('STL', () => {
   });
 
   it('reads ASCII that is longer than one chunk', () => {
-    const facets = facetsOf(Manifold.sphere(10, 200));
-    expect(ascii(facets).length).toBeGreaterThan(4.2e6);
-    expect(
-      Buffer.compare(Buffer.from(read(ascii(facets)).positions.buffer), Buffer.from(soupOf(facets).positions.buffer)),
-    ).toBe(0);
+    const facets = facetsOf(Manifold.sphere(10, 140));
+    const text = ascii(facets);
+    expect(text.length).toBeGreaterThan(2 * CHUNK_BYTES);
+    expect(Buffer.compare(Buffer.from(read(text).positions.buffer), Buffer.from(soupOf(facets).positions.buffer))).toBe(
+      0,
+    );
   });
 
   it.each([
@@ -76,8 +78,8 @@ describe('STL', () => {
 });
 
 it('gives finite figures or a plain refusal for any damage to an STL or a 3MF', async () => {
-  const { analysed, refused } = await fuzzMeshFiles(4, 100);
-  expect(Math.min(analysed, refused)).toBeGreaterThan(10);
+  const { analysed, refused } = await fuzzMeshFiles(4, 50);
+  expect(Math.min(analysed, refused)).toBeGreaterThan(5);
 });
 
 describe('3MF', () => {

@@ -80,7 +80,10 @@ function islandFindings({ islands, union }: Measurements): PrintFinding[] {
 /** Both faces of a wall find it, and it should be reported once. */
 function onceEach(places: NarrowPlace[]): NarrowPlace[] {
   const kept: NarrowPlace[] = [];
-  for (const place of places.slice(0, MOST_PLACES_COMPARED)) {
+  // The largest says whether the part prints, however many are narrower.
+  const largest = places.reduce((most, place) => Math.max(most, place.area), 0);
+  const worst = places.findIndex(({ area }) => area === largest);
+  for (const place of places.filter((_, rank) => rank < MOST_PLACES_COMPARED || rank === worst)) {
     const { reading, area } = place;
     const isOtherFace = (other: NarrowPlace) =>
       other.triangles.has(reading.far) ||
@@ -108,8 +111,6 @@ function wallFindings({ walls, profile }: Measurements): PrintFinding[] {
       deduction: deductionFor(area),
     };
   });
-  // An error must not be cut off the end of the list.
-  findings.sort((a, b) => b.deduction - a.deduction);
   return ['small_feature', 'thin_wall'].flatMap((check) =>
     listed(findings.filter((finding) => finding.check === check)),
   );

@@ -10,11 +10,12 @@ export function figure(value: number): string {
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /**
- * Keeps a list of like findings short. The first, which should be the worst, keeps its deduction.
+ * Keeps a list of like findings short. The worst comes first, so that no error is cut off, and keeps its deduction.
  * Each further place costs a point, up to ten places in all.
  */
 export function listed(findings: PrintFinding[]): PrintFinding[] {
-  return findings.slice(0, PLACES_LISTED).map((finding, place) => {
+  const worstFirst = findings.toSorted((a, b) => b.deduction - a.deduction);
+  return worstFirst.slice(0, PLACES_LISTED).map((finding, place) => {
     const unlisted = place === PLACES_LISTED - 1 ? findings.length - PLACES_LISTED : 0;
     return {
       ...finding,

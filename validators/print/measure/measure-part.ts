@@ -108,7 +108,7 @@ export async function measurePart(mesh: Mesh, profile: PrintProfile): Promise<Me
     crossings: findCrossings(given),
     union,
     size,
-    turnToFit: turnToFit(surface.mesh.positions, size, profile.bed_mm),
+    turnToFit: turnToFit(surface.mesh, size, profile.bed_mm),
     stance: measureStance(surface, profile.layer_mm),
     islands: islands.places,
     overhangs,

@@ -1,5 +1,7 @@
 /** Outlines seen from above. */
+import type { Mesh } from '../../../protocol/mesh.ts';
 import type { Vec3 } from '../../../protocol/vector.ts';
+import { usedVertices } from '../mesh/triangles.ts';
 
 export type Point2 = [x: number, y: number];
 
@@ -44,14 +46,13 @@ function widthAlong(hull: Point2[], angle: number): number {
 }
 
 /** The degrees by which to turn a part about the vertical so that it fits the printer, if any turn does. */
-export function turnToFit(positions: Float32Array, size: Vec3, bed: Vec3): number | undefined {
+export function turnToFit(mesh: Mesh, size: Vec3, bed: Vec3): number | undefined {
   const [width, depth, height] = bed.map((side) => side + FIT_SLACK_MM) as Vec3;
   if (size[2] > height || Math.max(size[0], size[1]) > Math.hypot(width, depth)) return undefined;
   if (size[0] <= width && size[1] <= depth) return 0;
   if (size[1] <= width && size[0] <= depth) return 90;
-  const hull = hullOf(
-    Array.from({ length: positions.length / 3 }, (_, at): Point2 => [positions[3 * at]!, positions[3 * at + 1]!]),
-  );
+  const { positions } = mesh;
+  const hull = hullOf(Array.from(usedVertices(mesh), (at): Point2 => [positions[3 * at]!, positions[3 * at + 1]!]));
   for (let step = 1; step < TURN_STEPS; step++) {
     const angle = (-Math.PI * step) / TURN_STEPS;
     if (widthAlong(hull, angle) <= width && widthAlong(hull, angle + Math.PI / 2) <= depth) {

@@ -13,6 +13,11 @@ export interface Outline {
   area: number;
 }
 
+export function areaOf(outlines: Outline[]): number {
+  const area = outlines.reduce((sum, outline) => sum + outline.area, 0);
+  return Math.max(0, area);
+}
+
 /** The edge by which the cut enters the triangle (going down) or leaves it (going up). */
 function cutEdge({ mesh }: Surface, triangle: number, height: number, leaving: boolean): number {
   for (let corner = 3 * triangle; corner < 3 * triangle + 2; corner++) {

@@ -2,7 +2,7 @@
 import type { Shell } from '../mesh/shells.ts';
 import type { Surface } from '../mesh/surface.ts';
 import { depthInside, hullOf } from './plan.ts';
-import { type Outline, slicesOf } from './slices.ts';
+import { areaOf, type Outline, slicesOf } from './slices.ts';
 
 export interface Footing {
   shell: Shell;
@@ -17,12 +17,6 @@ export interface Stance {
   footings: Footing[];
 }
 
-const areaOf = (outlines: Outline[]) =>
-  Math.max(
-    0,
-    outlines.reduce((sum, outline) => sum + outline.area, 0),
-  );
-
 export function measureStance(surface: Surface, layer: number): Stance {
   const { min, max } = surface.box;
   const [outlines = []] = slicesOf(surface, min[2] + Math.min(layer, max[2] - min[2]) / 2, layer, 1);
@@ -35,7 +29,7 @@ export function measureStance(surface: Surface, layer: number): Stance {
   const footings = [...byShell]
     .filter(([shell]) => shell.volume > 0 && shell.isClosed)
     .map(([shell, own]) => {
-      const [x, y] = centreWithVoids(shell, surface.shells);
+      const [x, y] = centreWithVoids(shell);
       return {
         shell,
         contactArea: areaOf(own),
@@ -45,8 +39,8 @@ export function measureStance(surface: Surface, layer: number): Stance {
   return { contactArea: areaOf(outlines), footings };
 }
 
-function centreWithVoids(solid: Shell, shells: Shell[]): [number, number] {
-  const parts = [solid, ...shells.filter((shell) => shell.parent === solid && shell.volume < 0)];
+function centreWithVoids(solid: Shell): [number, number] {
+  const parts = [solid, ...solid.children.filter((shell) => shell.volume < 0)];
   const volume = parts.reduce((sum, part) => sum + part.volume, 0);
   const mean = (axis: 0 | 1) => parts.reduce((sum, part) => sum + part.volume * part.centreOfMass[axis], 0) / volume;
   return [mean(0), mean(1)];

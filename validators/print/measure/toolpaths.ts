@@ -2,7 +2,7 @@
 import type { PrintProfile } from '../../../protocol/print.ts';
 import type { Surface } from '../mesh/surface.ts';
 import { bottomOf, topOf } from '../mesh/triangles.ts';
-import { type Outline, slicesOf } from './slices.ts';
+import { areaOf, type Outline, slicesOf } from './slices.ts';
 
 /** Areas in plan, by what fills them. */
 export interface LayerPaths {
@@ -113,10 +113,7 @@ export function planLayers(surface: Surface, profile: PrintProfile, thickness: F
       corners: 0,
     };
     for (const outline of outlines) addWalls(layer, outline, depthOn, spacing);
-    const area = Math.max(
-      0,
-      outlines.reduce((sum, outline) => sum + outline.area, 0),
-    );
+    const area = areaOf(outlines);
     const walls = layer.outerWall + layer.innerWall + layer.smallWall;
     if (walls > area) for (const kind of ['outerWall', 'innerWall', 'smallWall'] as const) layer[kind] *= area / walls;
     const inside = Math.max(0, area - walls);

@@ -2,7 +2,16 @@
 import type { Mesh } from '../../../protocol/mesh.ts';
 import { cross, distance, length, subtract, type Vec3 } from '../../../protocol/vector.ts';
 import { type Edges, findEdges, nextCorner, triangleOf } from './edges.ts';
-import { boxOf, cornerAt, indicesWhere, measureFacets, roundingIn, triangleCount, vectorAt } from './triangles.ts';
+import {
+  boxOf,
+  cornerAt,
+  indicesWhere,
+  measureFacets,
+  roundingIn,
+  selectTriangles,
+  triangleCount,
+  vectorAt,
+} from './triangles.ts';
 
 const MOST_HOLE_EDGES = 200;
 const SLIVER_PASSES = 20;
@@ -100,7 +109,9 @@ export function removeSlivers(given: Mesh): Mesh {
     const slivers = findSlivers(mesh);
     if (slivers.length === 0) break;
     const { twins } = findEdges(mesh);
-    const joined = new Set(Array.from(indices, (vertex, corner) => `${vertex} ${indices[nextCorner(corner)]}`));
+    const ofSlivers = new Set(selectTriangles(mesh, slivers).indices);
+    const nearby = indicesWhere(indices.length, (corner) => ofSlivers.has(indices[corner]!));
+    const joined = new Set(Array.from(nearby, (corner) => `${indices[corner]} ${indices[nextCorner(corner)]}`));
     const untouchable = new Set(slivers);
     for (const sliver of slivers) {
       const corner = longestEdge(mesh, sliver);

@@ -14,6 +14,8 @@ export interface Shell {
   centreOfMass: Vec3;
   /** The smallest shell around this one. Only looked for when there may be voids. */
   parent?: Shell;
+  /** The shells whose parent it is. */
+  children: Shell[];
 }
 
 /** Along no edge or face that a designer would draw. */
@@ -46,7 +48,8 @@ function measureShell({ positions, indices }: Mesh, twins: Int32Array, triangles
       moment[axis]! += (own * (offset(a, axis) + offset(a + 1, axis) + offset(a + 2, axis))) / 4;
     }
   }
-  return { triangles, isClosed, box, volume, centreOfMass: add(middle, scale(moment, volume ? 1 / volume : 0)) };
+  const centreOfMass = add(middle, scale(moment, volume ? 1 / volume : 0));
+  return { triangles, isClosed, box, volume, centreOfMass, children: [] };
 }
 
 export function findShells(mesh: Mesh, twins: Int32Array): Shell[] {
@@ -105,6 +108,7 @@ export function findParents(mesh: Mesh, shells: Shell[], index: SpatialIndex): v
     shell.parent = [...crossedOddly]
       .filter((other) => Math.abs(other.volume) > Math.abs(shell.volume) && holds(other.box, shell.box))
       .sort((a, b) => Math.abs(a.volume) - Math.abs(b.volume))[0];
+    shell.parent?.children.push(shell);
   }
 }
 

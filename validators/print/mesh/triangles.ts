@@ -92,12 +92,17 @@ export function growBox(box: Box, positions: Float32Array, vertex: number): void
   }
 }
 
-/** Vertices that no triangle uses are left out. */
-export function boxOf({ positions, indices }: Mesh): Box {
-  const box = emptyBox();
+/** Vertices that no triangle uses are no part of the shape. */
+export function usedVertices({ positions, indices }: Mesh): Uint32Array {
   const isUsed = new Uint8Array(positions.length / 3);
   for (let corner = 0; corner < indices.length; corner++) isUsed[indices[corner]!] = 1;
-  for (let vertex = 0; vertex < isUsed.length; vertex++) if (isUsed[vertex]) growBox(box, positions, vertex);
+  return indicesWhere(isUsed.length, (vertex) => isUsed[vertex] === 1);
+}
+
+export function boxOf(mesh: Mesh): Box {
+  const box = emptyBox();
+  const used = usedVertices(mesh);
+  for (let at = 0; at < used.length; at++) growBox(box, mesh.positions, used[at]!);
   return box;
 }
 

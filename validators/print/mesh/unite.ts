@@ -3,7 +3,7 @@ import type { Manifold, ManifoldToplevel } from 'manifold-3d';
 import { messageOf } from '../../../protocol/errors.ts';
 import { findEdges } from './edges.ts';
 import type { Shell } from './shells.ts';
-import { type Surface, solidsOf, surfaceOf, voidsOf } from './surface.ts';
+import { type Surface, solidsOf, surfaceOf } from './surface.ts';
 import { type Box, dropUnusedVertices, selectTriangles, triangleCount } from './triangles.ts';
 
 export interface Union {
@@ -38,9 +38,10 @@ function anyBoxesMeet(boxes: Box[]): boolean {
 
 function unionOf(library: ManifoldToplevel, surface: Surface): Surface {
   const made: Manifold[] = [];
-  const voids = voidsOf(surface);
   const solidWithVoids = (solid: Shell) => {
-    const triangles = [solid, ...voids.filter((shell) => shell.parent === solid)].flatMap((shell) => shell.triangles);
+    const triangles = [solid, ...solid.children.filter((shell) => shell.volume < 0)].flatMap(
+      (shell) => shell.triangles,
+    );
     const { positions, indices } = dropUnusedVertices(selectTriangles(surface.mesh, triangles));
     const faceID = Uint32Array.from(triangles, (triangle) => surface.sources[triangle]!);
     return new library.Manifold(new library.Mesh({ numProp: 3, vertProperties: positions, triVerts: indices, faceID }));
