@@ -14,7 +14,7 @@ ${ABOUT_THE_PICTURES}
 
 How to judge:
 - The measurements were taken on the exact solid. They are right, and settled: never estimate a length from pixels, and \
-never dispute a check that passed.
+never dispute a check that passed. What a check lists as not checked is left to you, as far as the pictures show it.
 - Your job is what measuring can't tell. Is it the kind of object that was asked for? Is every requested feature there, \
 on the right face, the right way round? Would it do its job? Is anything there that should not be: a floating piece, a \
 cut that breaks through a wall, a blocked opening, a handle that pokes into a cup?

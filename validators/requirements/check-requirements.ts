@@ -1,6 +1,6 @@
 import type { RunResult } from '../../protocol/jobs.ts';
 import type { BodyReference, Check, Requirement } from '../../protocol/requirements.ts';
-import { describeRequirement } from './describe.ts';
+import { describeRequirement, describeUnchecked } from './describe.ts';
 import { judged, type Outcome, unmeasured } from './figures.ts';
 import { Solid } from './geometry/solid.ts';
 import { checkBodies, checkMass, checkVolume } from './kinds/amounts.ts';
@@ -23,10 +23,7 @@ const NO_SHAPE = { faces: [], edges: [], mesh: { positions: '', indices: '', fac
 
 const bodyOf = (asked: Requirement): BodyReference | undefined => ('body' in asked ? asked.body : undefined);
 
-function measureShape(asked: Requirement, subject: Subject): Outcome {
-  if (!FROM_TRIANGLES.includes(asked.kind) && subject.solids.every((solid) => !solid.faces.length)) {
-    return unmeasured('a mesh body has no exact faces to measure');
-  }
+function measureKind(asked: Requirement, subject: Subject): Outcome {
   switch (asked.kind) {
     case 'size':
       return checkSize(asked, subject);
@@ -48,6 +45,14 @@ function measureShape(asked: Requirement, subject: Subject): Outcome {
     default:
       throw new Error(`A ${asked.kind} requirement is not measured on one shape.`);
   }
+}
+
+function measureShape(asked: Requirement, subject: Subject): Outcome {
+  const leftOut = FROM_TRIANGLES.includes(asked.kind) ? 0 : subject.solids.filter(({ faces }) => !faces.length).length;
+  if (leftOut === subject.solids.length) return unmeasured('a mesh body has no exact faces to measure');
+  const { measured, verdict } = measureKind(asked, subject);
+  const unchecked = [verdict === 'pass' && describeUnchecked(asked), leftOut && 'the mesh bodies'].filter(Boolean);
+  return { measured: unchecked.length ? `${measured}; not checked: ${unchecked.join('; ')}` : measured, verdict };
 }
 
 /** One built part, and what is asked of it. */
@@ -100,7 +105,8 @@ class Inspection {
   measure(asked: Requirement): Outcome {
     const { bodies, shapes } = this.built;
     if (asked.kind === 'other') return unmeasured('no measurement can tell');
-    if (asked.kind === 'bodies') return checkBodies(asked, bodies, shapes ? this.solids : []);
+    if (asked.kind === 'bodies')
+      return checkBodies(asked, bodies, shapes ? this.solids.filter(({ body }) => body.kind !== 'surface') : []);
     if (bodies.every((body) => body.kind === 'surface')) return judged(false, 'no solid was built');
     const groups = this.groupsFor(asked);
     if (!groups.length) return noSuchBody(bodyOf(asked)!, bodies);

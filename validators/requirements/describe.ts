@@ -3,6 +3,7 @@ import { counted, figure, mm, pointText } from './figures.ts';
 
 const BOUNDS = { at_least: 'at least ', at_most: 'at most ' };
 const ACROSS = { gap: 'gap between faces', material: 'thickness between faces', step: 'step between faces' };
+const EXTENTS = ['length', 'width', 'height'];
 const WALLS = { sides: 'side walls', floor: 'floor' };
 
 export const describeBody = (body: BodyReference): string =>
@@ -11,8 +12,7 @@ export const describeBody = (body: BodyReference): string =>
 /** `50 × 30 × 20 mm` when all three are there. */
 export function describeExtents(extents: (number | undefined)[], bound = ''): string {
   if (extents.every((extent) => extent !== undefined)) return `${bound}${extents.map(figure).join(' × ')} mm`;
-  const names = ['length', 'width', 'height'];
-  return extents.flatMap((extent, i) => (extent === undefined ? [] : `${names[i]} ${bound}${mm(extent)}`)).join(', ');
+  return extents.flatMap((extent, i) => (extent === undefined ? [] : `${EXTENTS[i]} ${bound}${mm(extent)}`)).join(', ');
 }
 
 export const extentsOf = (size: SizeRequirement): (number | undefined)[] => [
@@ -20,6 +20,8 @@ export const extentsOf = (size: SizeRequirement): (number | undefined)[] => [
   size.width_mm,
   size.height_mm,
 ];
+
+export const holeCountOf = (holes: HolesRequirement): number | undefined => holes.count ?? holes.positions_mm?.length;
 
 const some = (count: number | undefined, noun: string): string =>
   count === undefined ? `a ${noun}` : counted(count, noun);
@@ -29,7 +31,7 @@ function describeHoles(holes: HolesRequirement): string {
   const { counterbore_diameter_mm: boreDiameter, counterbore_depth_mm: boreDepth } = holes;
   const counterbore = [boreDiameter && `Ø${mm(boreDiameter)}`, boreDepth && `${mm(boreDepth)} deep`].filter(Boolean);
   const parts = [
-    `${some(holes.count ?? holes.positions_mm?.length, 'hole')} Ø${mm(holes.diameter_mm)}`,
+    `${some(holeCountOf(holes), 'hole')} Ø${mm(holes.diameter_mm)}`,
     holes.through !== undefined && (holes.through ? 'through' : 'blind'),
     holes.depth_mm && `${mm(holes.depth_mm)} deep`,
     counterbore.length && `counterbore ${counterbore.join(' and ')}`,
@@ -83,4 +85,25 @@ export function describeRequirement(asked: Requirement): string {
   const percent =
     'tolerance_percent' in asked && asked.tolerance_percent ? ` (±${figure(asked.tolerance_percent)}%)` : '';
   return body + describeFigures(asked) + millimetres + percent;
+}
+
+/** What a pass doesn't show, for a requirement that any one match meets. */
+export function describeUnchecked(asked: Requirement): string | undefined {
+  switch (asked.kind) {
+    case 'size': {
+      const given = EXTENTS.filter((_, i) => extentsOf(asked)[i] !== undefined);
+      return given.length < EXTENTS.length ? `which extent is the ${given.join(' or the ')}` : undefined;
+    }
+    case 'distance':
+      return 'which faces these are, or whether others like them agree';
+    case 'holes':
+    case 'cylinder':
+    case 'fillet':
+    case 'chamfer': {
+      const count = asked.kind === 'holes' ? holeCountOf(asked) : asked.count;
+      return count === undefined ? 'the count, or whether others like them agree' : undefined;
+    }
+    default:
+      return undefined;
+  }
 }

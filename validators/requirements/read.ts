@@ -1,15 +1,31 @@
 /** The text of a requirements file, however an editor or a chat window left it. */
-import { getNodeValue, type Node, type ParseError, parseTree } from 'jsonc-parser';
+import { createScanner, getNodeValue, type Node, type ParseError, parseTree } from 'jsonc-parser';
 import { UserError } from '../../protocol/errors.ts';
 import type { Requirement } from '../../protocol/requirements.ts';
 import { parseRequirements } from './parse.ts';
 
+/** Objects that follow one another, as in JSON Lines, become a list. */
+function asList(text: string): string {
+  const scanner = createScanner(text, true);
+  const pieces: string[] = [];
+  let [depth, start, previous] = [0, 0, ''];
+  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
+    const at = scanner.getTokenOffset();
+    const token = text[at]!;
+    if (token === '{' && !depth && previous) {
+      pieces.push(text.slice(start, at) + (previous === ',' ? '' : ','));
+      start = at;
+    }
+    depth += Number('{['.includes(token)) - Number('}]'.includes(token));
+    previous = token;
+  }
+  return pieces.length ? `[${pieces.join('')}${text.slice(start)}\n]` : text;
+}
+
 /** Each change keeps the lines where they were. */
 function asJson(text: string): string {
   const bare = text.replace(/^[ \t]*(```|~~~).*$/gm, '').replace(/[\u00a0\u2007\u202f\u200b\ufeff]/g, ' ');
-  const quoted = bare.includes('"') ? bare : bare.replace(/[“”„]/g, '"');
-  const isOneObjectALine = /^\s*\{.*\}\s*\n\s*\{/.test(quoted);
-  return isOneObjectALine ? `[${quoted.replace(/\}(?=\s*\n\s*\{)/g, '},')}]` : quoted;
+  return asList(bare.includes('"') ? bare : bare.replace(/[“”„]/g, '"'));
 }
 
 /** The second of two equal keys would quietly take the place of the first. */

@@ -146,6 +146,16 @@ describe('holes', () => {
     ]);
   });
 
+  it('that are too many on one side are not put down to those asked for on another', async () => {
+    const result = await model(
+      'box(0, 0, 0, 40, 30, 10)',
+      'drill([(10, 9), (20, 9)], 5, 7)',
+      'drill([(30, 9)], 5, -1, 3)',
+    );
+    const asked = ['top', 'bottom'].map((side) => hole(5, { count: 1, side }));
+    expect(checkRequirements(asked, result).map(({ verdict }) => verdict)).toContain('fail');
+  });
+
   it('on a circle must be evenly spaced', () =>
     expectChecks(
       ['rods([(0, 0)], 60, 0, 5)', 'drill(around(5, 40)[1:], 5)'],
@@ -210,6 +220,44 @@ it('fails a box whose cavity is off its centre, though most of its walls are rig
     checkRequirements(asked, await model('box(0, 0, 0, 90, 40, 30)', `box(${x}, 2, 2, 86, 36, 30, CUT)`, TUMBLE))[1];
   expect(await wallWith(2)).toMatchObject({ verdict: 'pass' });
   expect(await wallWith(2.3)).toMatchObject({ verdict: 'fail', measured: expect.stringContaining('1.7 mm') });
+});
+
+it("fails a side that has the floor's thickness", async () => {
+  const result = await model('box(0, 0, 0, 90, 40, 30)', 'box(2.4, 2, 2.4, 85.6, 36, 30, CUT)');
+  for (const where of ['sides', undefined] as const) {
+    const asked: Requirement[] = [
+      { kind: 'size', length_mm: 90, width_mm: 40, height_mm: 30 },
+      { kind: 'wall', thickness_mm: 2, where },
+      { kind: 'wall', thickness_mm: 2.4, where: 'floor' },
+    ];
+    expect(checkRequirements(asked, result).map(({ verdict }) => verdict)).toContain('fail');
+  }
+});
+
+it('says what a pass on one match leaves unchecked', async () => {
+  // One slot and one hole are 0.3 mm too narrow, and the part is 10 mm high.
+  const slots = ['box(5, -1, 5, 6, 40, 9, CUT)', 'box(15, -1, 5, 5.7, 40, 9, CUT)'];
+  const result = await model('box(0, 0, 0, 50, 30, 10)', ...slots, 'drill([(30, 9)], 5)', 'drill([(40, 9)], 4.7)');
+  const asked: Requirement[] = [
+    { kind: 'distance', across: 'gap', distance_mm: 6 },
+    { kind: 'size', height_mm: 30 },
+    hole(5),
+    hole(5, { count: 1 }),
+  ];
+  expect(checkRequirements(asked, result).map(({ verdict, measured }) => `${verdict}: ${measured}`)).toEqual([
+    'pass: 6 mm; not checked: which faces these are, or whether others like them agree',
+    expect.stringMatching(/^pass: .* × 30 mm; not checked: which extent is the height$/),
+    'pass: 1 hole Ø5 mm, through; not checked: the count, or whether others like them agree',
+    'pass: 1 hole Ø5 mm, through',
+  ]);
+});
+
+it('leaves surfaces out of a clearance, and says when it leaves a mesh body out', async () => {
+  const { bodies, shapes } = await model(...[0, 10.5, 23].map((x) => `box(${x}, 0, 0, 10, 10, 10)`));
+  const withSurface = { bodies: bodies.with(1, { ...bodies[1], kind: 'surface' }), shapes };
+  expect(checkRequirements([{ kind: 'clearance', gap_mm: 13 }], withSurface)).toMatchObject([{ verdict: 'pass' }]);
+  const withMesh = { bodies, shapes: shapes.with(1, { ...shapes[1], faces: [], edges: [] }) };
+  expect(checkRequirements([hole(5, { count: 0 })], withMesh)[0].measured).toBe('none; not checked: the mesh bodies');
 });
 
 describe('round parts', () => {

@@ -18,14 +18,19 @@ it.each([
   expect(readRequirements(text, 'a.json')).toEqual([{ kind: 'holes', diameter_mm: 5.2, through: true }]);
 });
 
-it('reads one requirement a line', () => {
-  expect(readRequirements(`${HOLES}\n\n{"kind": "bodies", "count": 2}\n`, 'a.json')).toHaveLength(2);
+it.each([
+  `${HOLES}\n\n${HOLES}\n`,
+  `// Bores\r\n${HOLES} // left\r\n/* right */\r\n${HOLES} // last`,
+  `${HOLES},\n${HOLES},`,
+])('reads one requirement a line from %j', (text) => {
+  expect(readRequirements(text, 'a.json')).toHaveLength(2);
 });
 
 it.each([
   ['', 'no requirements'],
   ['{"requirements": []}', 'no requirements'],
   ['[\n{"kind": "bodies"\n"count": 1}]', 'line 3'],
+  [`${HOLES}\n${HOLES}\n/* ${HOLES}`, 'not valid JSON'],
   ['size: 50', 'not valid JSON'],
   ['['.repeat(100_000), 'nested too deeply'],
   ['{"size_mm": [1, 2, 3]}', 'must be a list of requirements'],

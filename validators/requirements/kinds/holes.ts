@@ -1,5 +1,6 @@
 import type { HolesRequirement, Side } from '../../../protocol/requirements.ts';
 import { dot } from '../../../protocol/vector.ts';
+import { holeCountOf } from '../describe.ts';
 import {
   counted,
   groupBy,
@@ -25,6 +26,15 @@ const SIDES: [negative: Side, positive: Side][] = [
   ['front', 'back'],
   ['bottom', 'top'],
 ];
+
+const FORM_KEYS = [
+  'diameter_mm',
+  'through',
+  'depth_mm',
+  'counterbore_diameter_mm',
+  'counterbore_depth_mm',
+  'countersink_diameter_mm',
+] as const;
 
 function sideOf({ direction }: Mouth, frame: Frame): Side {
   const leanings = frame.axes.map((axis) => dot(axis, direction));
@@ -87,24 +97,25 @@ function describeHoles(holes: Hole[], asked: HolesRequirement, frame: Frame): st
   );
 }
 
-const countOf = (asked: HolesRequirement): number | undefined => asked.count ?? asked.positions_mm?.length;
-
 /** Other requirements that the same holes would fit, such as the centre hole beside a bolt circle of the same size. */
-function rivalsOf(asked: HolesRequirement, { requirements }: Subject): HolesRequirement[] {
-  const keys = ['diameter_mm', 'through', 'depth_mm', 'counterbore_diameter_mm', 'countersink_diameter_mm'] as const;
+function rivalsOf(asked: HolesRequirement, fitting: Hole[], { requirements, frame }: Subject): HolesRequirement[] {
+  const agreesOn = (other: HolesRequirement, key: keyof HolesRequirement) =>
+    (other[key] ?? asked[key]) === (asked[key] ?? other[key]);
+  // One hole can open on two sides.
   const isCompatible = (other: HolesRequirement) =>
-    keys.every((key) => (other[key] ?? asked[key]) === (asked[key] ?? other[key]));
+    FORM_KEYS.every((key) => agreesOn(other, key)) &&
+    (agreesOn(other, 'side') || fitting.some((hole) => fits(hole, other, frame)));
   return requirements.filter(
     (other): other is HolesRequirement => other.kind === 'holes' && other !== asked && isCompatible(other),
   );
 }
 
 function isRightCount(found: number, asked: HolesRequirement, rivals: HolesRequirement[]): boolean {
-  const count = countOf(asked);
+  const count = holeCountOf(asked);
   if (count === undefined) return found > 0;
-  if (count > 0 && rivals.some((rival) => countOf(rival) === undefined)) return found >= count;
+  if (count > 0 && rivals.some((rival) => holeCountOf(rival) === undefined)) return found >= count;
   const totals = new Set([count]);
-  for (const rival of count > 0 ? rivals : []) for (const total of [...totals]) totals.add(total + countOf(rival)!);
+  for (const rival of count > 0 ? rivals : []) for (const total of [...totals]) totals.add(total + holeCountOf(rival)!);
   return totals.has(found);
 }
 
@@ -114,12 +125,12 @@ export const holesFitting = (asked: HolesRequirement, { solids, frame }: Subject
 export function checkHoles(asked: HolesRequirement, subject: Subject): Outcome {
   const { solids, frame } = subject;
   const fitting = holesFitting(asked, subject);
-  const rivals = rivalsOf(asked, subject);
+  const rivals = rivalsOf(asked, fitting, subject);
   // The straight legs of a bent pipe's bore may be counted as one hole.
   const bores = Math.ceil(sum(fitting.map((hole) => 1 - hole.bentEnds / 2)));
   if ([fitting.length, bores].some((found) => isRightCount(found, asked, rivals))) {
     if (!fitting.length) return judged(true, 'none');
-    const inPattern = countOf(asked) ?? (rivals.length ? 2 : fitting.length);
+    const inPattern = holeCountOf(asked) ?? (rivals.length ? 2 : fitting.length);
     const patterns = checkPatterns(asked, fitting, inPattern, frame);
     const measured = [describeHoles(fitting, asked, frame), ...patterns.map((pattern) => pattern.measured)].join(', ');
     return judged(
@@ -130,7 +141,7 @@ export function checkHoles(asked: HolesRequirement, subject: Subject): Outcome {
   const all = sortedBy(solids.flatMap(holesOf), (hole) => Math.abs(hole.diameter - asked.diameter_mm));
   const similar = all.filter((hole) => isNear(hole.diameter, asked.diameter_mm, SIMILAR * asked.diameter_mm));
   const isThread = (hole: Hole) => hole.isThreaded && hole.diameter < asked.diameter_mm - toleranceOf(asked);
-  if (similar.length && similar.every(isThread) && similar.length === (countOf(asked) ?? similar.length)) {
+  if (similar.length && similar.every(isThread) && similar.length === (holeCountOf(asked) ?? similar.length)) {
     return unmeasured(`${describeHoles(similar, asked, frame)}, at the crests of a modelled thread`);
   }
   if (!similar.length && solids.some((solid) => mayBeRound(solid, 'bore', asked.diameter_mm, toleranceOf(asked)))) {

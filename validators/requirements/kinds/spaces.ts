@@ -1,5 +1,5 @@
 /** Where there is material and where there is none. */
-import type { ClearanceRequirement, PointsRequirement } from '../../../protocol/requirements.ts';
+import type { BodyReference, ClearanceRequirement, PointsRequirement } from '../../../protocol/requirements.ts';
 import { judged, listed, mm, type Outcome, pointText, shortfall, toleranceOf, unmeasured } from '../figures.ts';
 import { fromFrame } from '../geometry/frames.ts';
 import { narrowestGap, pairsAmong } from '../geometry/gaps.ts';
@@ -12,11 +12,14 @@ export function checkClearance(asked: ClearanceRequirement, solids: Solid[]): Ou
   const bodies = solids.map((solid) => solid.body);
   const lost = asked.between?.find((reference) => !findBodies(reference, bodies).length);
   if (lost !== undefined) return noSuchBody(lost, bodies);
-  const [these, those] = asked.between?.map((reference) => findBodies(reference, bodies).map((i) => solids[i]!)) ?? [
-    solids,
-    solids,
-  ];
-  const isMeant = (a: Solid, b: Solid) => these!.includes(a) && those!.includes(b);
+  const setOf = (reference: BodyReference | undefined) =>
+    new Set(
+      reference === undefined
+        ? solids.filter(({ body }) => body.kind !== 'surface')
+        : findBodies(reference, bodies).map((i) => solids[i]!),
+    );
+  const [these, those] = [setOf(asked.between?.[0]), setOf(asked.between?.[1])];
+  const isMeant = (a: Solid, b: Solid) => these.has(a) && those.has(b);
   const gap = narrowestGap(pairsAmong(solids).filter(([a, b]) => isMeant(a, b) || isMeant(b, a)));
   if (!gap) return judged(false, 'there is only one body');
   const names = gap.between.map((solid) => `"${solid.body.name}"`).join(' and ');

@@ -76,8 +76,13 @@ export function checkWall(asked: WallRequirement, { solids, frame, requirements 
   }
   if (asked.bound === 'at_most') return judged(suits(walls[0]!, asked), `${mm(walls[0]!.thickness)} for the most part`);
   // Of the walls near the asked thickness, the most common must have it, unless it was asked for separately.
-  const isAskedApart = (wall: Wall) =>
-    requirements.some((other) => other.kind === 'wall' && !other.bound && suits(wall, other));
+  const isAskedApart = (wall: Wall) => {
+    const where = asked.where ?? (wall.isSide ? 'sides' : undefined);
+    return requirements.some(
+      (other) =>
+        other.kind === 'wall' && !other.bound && (!where || (other.where ?? where) === where) && suits(wall, other),
+    );
+  };
   const main = walls.filter((wall, i) => !i || wall.share >= LEAST_SHARE);
   const similar = main.filter(
     (wall) => suits(wall, asked) || isNear(wall.thickness, asked.thickness_mm, SIMILAR * asked.thickness_mm),
