@@ -1,4 +1,5 @@
-import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { createRequire } from 'node:module';
+import type { ParseError } from 'jsonc-parser';
 import { UserError } from '../../protocol/errors.ts';
 import { fencedBlocks } from './fences.ts';
 import { readText, type SizeLimit } from './read.ts';
@@ -13,6 +14,8 @@ function withoutFence(text: string): string {
 /** JSON as people write it: comments, trailing commas and a pasted fence are fine. `name` starts any error. */
 export function parseJson(text: string, name: string, firstLine = 1): unknown {
   if (!text.trim()) throw new UserError(`${name} is empty.`);
+  // Loaded on use, since most commands read no such file.
+  const { parse, printParseErrorCode }: typeof import('jsonc-parser') = createRequire(import.meta.url)('jsonc-parser');
   const source = withoutFence(text);
   const errors: ParseError[] = [];
   let value: unknown;
