@@ -197,10 +197,17 @@ export class ParameterTable {
 
   /** The parameter and all that depend on it, each after those that it uses. */
   private withDependents(start: Parameter): Parameter[] {
+    const users = new Map<Parameter, Parameter[]>();
+    for (const user of this.byName.values()) {
+      for (const used of user.definition.uses) {
+        if (!users.has(used)) users.set(used, []);
+        users.get(used)!.push(user);
+      }
+    }
     const finished = new Set<Parameter>();
     const visit = (parameter: Parameter) => {
       if (finished.has(parameter)) return;
-      this.usersOf(parameter).forEach(visit);
+      users.get(parameter)?.forEach(visit);
       finished.add(parameter);
     };
     visit(start);
