@@ -21,8 +21,8 @@ export class TemporaryShape {
   constructor(private settled: Shape) {}
 
   get shape(): Shape {
-    const tools = this.waiting.splice(0);
-    if (tools.length > 0) this.settled = this.applied(this.waitingKind, tools);
+    // After a failure the tools go on waiting, so that no later look finds the shape without them.
+    if (this.waiting.length > 0) this.shape = this.applied(this.waitingKind, this.waiting);
     return this.settled;
   }
 
