@@ -80,7 +80,7 @@ export class Application extends ApiObject {
   }
 
   get activeEditObject(): ApiObject | null {
-    return this.activeProduct?.activeComponent ?? null;
+    return this.activeProduct?.activeEditObject ?? null;
   }
 
   executeTextCommand(command: string): string {

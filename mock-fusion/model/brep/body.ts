@@ -13,6 +13,7 @@ import type { Point3D } from '../core/points.ts';
 import type { Component } from '../design/component.ts';
 import { freeName } from '../design/names.ts';
 import type { Occurrence } from '../design/occurrence.ts';
+import { fromRoot } from '../joints/linkage.ts';
 import { fusionError } from '../outcomes.ts';
 import { BRepEdge, BRepEdges } from './edge.ts';
 import { BRepFace, BRepFaces } from './face.ts';
@@ -216,10 +217,7 @@ export class BRepBody extends ApiObject {
 
   set name(name: string) {
     const others = this.home?.bodies.filter((body) => body !== this.native) ?? [];
-    this.looks.name = freeName(
-      name,
-      others.map((body) => body.name),
-    );
+    this.looks.name = freeName(name, others);
   }
 
   get isLightBulbOn(): boolean {
@@ -324,14 +322,20 @@ export class BRepBody extends ApiObject {
     const component = occurrence?.component ?? (target as Component);
     if (!occurrence && !component.isRoot)
       throw fusionError('invalid argument target: it must be the root component or an occurrence');
-    return component.features.copyPasteBodies.paste([this], occurrence).bodies.item(0).inContext(occurrence);
+    const copy = component.features.copyPasteBodies.paste([this], fromRoot(occurrence, component)).bodies.item(0);
+    [copy.looks.material, copy.looks.appearance] = [this.looks.material, this.looks.appearance];
+    return copy.inContext(occurrence);
+  }
+
+  takeLooksOf(original: BRepBody): void {
+    Object.assign(this.looks, original.looks);
+    this.name = original.name;
   }
 
   moveToComponent(target: ApiObject): BRepBody {
     const moved = this.copyToComponent(target);
     this.deleteMe();
-    Object.assign(moved.looks, this.looks, { name: moved.name });
-    moved.name = this.name;
+    moved.takeLooksOf(this);
     return moved;
   }
 

@@ -2,6 +2,7 @@ import type { CurveData } from '../../kernel/geometry.ts';
 import { axisThrough } from '../../kernel/planar/crossings.ts';
 import { middleOf } from '../../kernel/planar/evaluate.ts';
 import type { Shape } from '../../kernel/shape.ts';
+import { linkCurves } from '../../kernel/spine.ts';
 import { type Edge, tangentChain } from '../../kernel/topology.ts';
 import type { Axis } from '../../kernel/transform.ts';
 import { ApiList } from '../api-object.ts';
@@ -88,6 +89,8 @@ export class BRepEdge extends HeldTopology<Edge> {
   }
 
   get tangentiallyConnectedEdges(): ObjectCollection {
-    return new ObjectCollection(tangentChain([this.local]).map((edge) => this.body.wrap(edge)));
+    const edges = tangentChain([this.local]);
+    const links = linkCurves(edges.map((edge) => edge.curve)).flat();
+    return new ObjectCollection(links.map(({ index }) => this.body.wrap(edges[index]!)));
   }
 }

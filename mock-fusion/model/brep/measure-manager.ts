@@ -1,14 +1,14 @@
-import { cross, dot, length, normalize, subtract, type Vec3 } from '../../../protocol/vector.ts';
+import { subtract, type Vec3 } from '../../../protocol/vector.ts';
 import { looseBox } from '../../kernel/bounds.ts';
 import { compoundOf } from '../../kernel/convert.ts';
 import { makeEdge } from '../../kernel/curves.ts';
 import { gapBetween, vertexAt } from '../../kernel/measure.ts';
-import { frameAround, makeSheet } from '../../kernel/primitives.ts';
+import { makeSheet } from '../../kernel/primitives.ts';
 import { Shape } from '../../kernel/shape.ts';
 import type { Axis, Frame } from '../../kernel/transform.ts';
 import { ApiObject } from '../api-object.ts';
-import type { OrientedBoundingBox3D } from '../core/boxes.ts';
-import { Point3D, type Vector3D } from '../core/points.ts';
+import { OrientedBoundingBox3D } from '../core/boxes.ts';
+import { angleBetween, Point3D, type Vector3D } from '../core/points.ts';
 import { asEntity } from '../design/entities.ts';
 import { classNameOf, fusionError, unsupported, warn } from '../outcomes.ts';
 import { HeldTopology } from './held.ts';
@@ -57,10 +57,6 @@ function bearingOf(entity: ApiObject): Axis & { isPlane: boolean } {
   return { ...axis, isPlane: plane !== undefined };
 }
 
-function angleBetween(one: Vec3, two: Vec3): number {
-  return Math.atan2(length(cross(one, two)), dot(one, two));
-}
-
 export class MeasureManager extends ApiObject {
   measureMinimumDistance(one: ApiObject, two: ApiObject): MeasureResults {
     const { distance, from, to } = gapBetween(geometryFacing(one, two), geometryFacing(two, one));
@@ -84,7 +80,7 @@ export class MeasureManager extends ApiObject {
   }
 
   getOrientedBoundingBox(geometry: ApiObject, lengthVector: Vector3D, widthVector: Vector3D): OrientedBoundingBox3D {
-    const frame = frameAround([0, 0, 0], cross(lengthVector.vec, widthVector.vec), normalize(lengthVector.vec));
+    const { frame } = OrientedBoundingBox3D.create(new Point3D(), lengthVector, widthVector, 0, 0, 0);
     return boxAlong(Shape.numbered(geometryOf(geometry), ''), frame);
   }
 }

@@ -1,5 +1,5 @@
 import { add, cross, dot, length, normalize, subtract, type Vec3 } from '../../../protocol/vector.ts';
-import { boxAround } from '../../kernel/geometry.ts';
+import { type Box, boxAround } from '../../kernel/geometry.ts';
 import type { Triangles } from '../../kernel/tessellate.ts';
 import { IDENTITY, transformPoint } from '../../kernel/transform.ts';
 import { ApiCollection } from '../api-object.ts';
@@ -7,6 +7,7 @@ import type { Appearance } from '../application/appearances.ts';
 import { defaultMaterial, type Material } from '../application/materials.ts';
 import { BoundingBox3D } from '../core/boxes.ts';
 import type { Component } from '../design/component.ts';
+import type { Occurrence } from '../design/occurrence.ts';
 import { Step } from '../design/step.ts';
 import { fusionError } from '../outcomes.ts';
 import { NodeMesh, TriangleMesh, triples } from './meshes.ts';
@@ -38,7 +39,13 @@ function withNormals(mesh: Omit<Triangles, 'normals'>): Triangles {
   return Object.freeze({ ...mesh, normals: Float32Array.from(sums.flatMap(normalize)) });
 }
 
+export interface PlacedMesh extends Omit<Triangles, 'normals'> {
+  box: Box;
+  isVisible: boolean;
+}
+
 export class MeshBody extends Step {
+  override readonly isReference = true;
   isLightBulbOn = true;
   isSelectable = true;
   opacity = 1;
@@ -115,19 +122,17 @@ export class MeshBodies extends ApiCollection<MeshBody> {
     return this.component.parentDesign.history.add(new MeshBody(this.component, triangles));
   }
 
-  /** The visible mesh bodies in and below the component, in its space. */
-  placedTriangles(): Omit<Triangles, 'normals'>[] {
-    const visible = this.component.allOccurrences.items().filter((occurrence) => occurrence.isVisible);
-    return [{ component: this.component, placement: IDENTITY }, ...visible].flatMap(({ component, placement }) =>
-      component.meshBodies
-        .items()
-        .filter((body) => body.isVisible)
-        .map(({ triangles }) => ({
-          positions: Float32Array.from(
-            triples(triangles.positions).flatMap((point) => transformPoint(placement, point)),
-          ),
-          indices: triangles.indices,
-        })),
-    );
+  /** In the assembly's space, or with no occurrence in the component's own. */
+  placedIn(occurrence: Occurrence | null): PlacedMesh[] {
+    const placement = occurrence?.placement ?? IDENTITY;
+    return this.items().map(({ triangles, isVisible }) => {
+      const points = triples(triangles.positions).map((point) => transformPoint(placement, point));
+      return {
+        positions: Float32Array.from(points.flat()),
+        indices: triangles.indices,
+        box: boxAround(points),
+        isVisible: isVisible && (occurrence?.isVisible ?? true),
+      };
+    });
   }
 }

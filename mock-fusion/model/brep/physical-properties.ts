@@ -1,10 +1,10 @@
 import { add, dot, scale, type Vec3 } from '../../../protocol/vector.ts';
-import { boxCenter, mergeBoxes } from '../../kernel/geometry.ts';
+import { boxCenter } from '../../kernel/geometry.ts';
 import { momentsOf, snugFrame } from '../../kernel/measure.ts';
 import { Shape } from '../../kernel/shape.ts';
 import { type Frame, IDENTITY, invert, transformPoint } from '../../kernel/transform.ts';
 import { ApiObject } from '../api-object.ts';
-import { BoundingBox3D, OrientedBoundingBox3D } from '../core/boxes.ts';
+import { OrientedBoundingBox3D } from '../core/boxes.ts';
 import { Point3D, Vector3D } from '../core/points.ts';
 import { membersOf } from '../design/entities.ts';
 import { classNameOf, fusionError } from '../outcomes.ts';
@@ -18,12 +18,6 @@ export function bodiesIn(input: ApiObject): BRepBody[] {
       throw fusionError(`invalid argument: a ${classNameOf(member)} is not a body, an occurrence or a component`);
     return bodies;
   });
-}
-
-export function boxOf(bodies: readonly BRepBody[]): BoundingBox3D {
-  return BoundingBox3D.from(
-    bodies.length ? mergeBoxes(bodies.map((body) => body.shape.box)) : { min: [0, 0, 0], max: [0, 0, 0] },
-  );
 }
 
 /** The tight box whose sides follow the frame's axes. */

@@ -1,9 +1,10 @@
 /** Finding bodies, faces, edges and vertices by where they are. */
-import { along, distance, normalize, type Vec3 } from '../../../protocol/vector.ts';
+import { along, distance, type Vec3 } from '../../../protocol/vector.ts';
 import { makeEdge } from '../../kernel/curves.ts';
 import { boxCenter, boxDiagonal, TOLERANCE } from '../../kernel/geometry.ts';
 import { gapBetween, meetingPoints, vertexAt } from '../../kernel/measure.ts';
 import type { Shape } from '../../kernel/shape.ts';
+import type { Axis } from '../../kernel/transform.ts';
 import type { ApiObject } from '../api-object.ts';
 import { Point3D } from '../core/points.ts';
 import type { BRepBody } from './body.ts';
@@ -38,14 +39,13 @@ export function entitiesNear(
 /** Nearest first. */
 export function entitiesAlongRay(
   bodies: readonly BRepBody[],
-  origin: Vec3,
-  direction: Vec3,
+  { origin, direction }: Axis,
   entityType: number,
   tolerance: number,
 ): { entity: ApiObject; point: Point3D }[] {
   const hits = bodies.flatMap((body) => {
     const box = body.shape.looseBox;
-    const end = along(origin, normalize(direction), distance(origin, boxCenter(box)) + boxDiagonal(box));
+    const end = along(origin, direction, distance(origin, boxCenter(box)) + boxDiagonal(box));
     const ray = makeEdge({ kind: 'line', start: origin, end });
     const parts =
       entityType === 0
@@ -56,7 +56,7 @@ export function entitiesAlongRay(
     );
   });
   hits.sort((a, b) => distance(origin, a.point) - distance(origin, b.point));
-  return hits
-    .filter((hit, index) => hits.findIndex(({ entity }) => entity === hit.entity) === index)
-    .map(({ entity, point }) => ({ entity, point: Point3D.from(point) }));
+  const firstHits = new Map<ApiObject, Vec3>();
+  for (const { entity, point } of hits) if (!firstHits.has(entity)) firstHits.set(entity, point);
+  return [...firstHits].map(([entity, point]) => ({ entity, point: Point3D.from(point) }));
 }

@@ -28,6 +28,15 @@ abstract class BodyPart extends ApiObject {
     super();
   }
 
+  /** No other part of its kind has it. */
+  private get landmark(): ApiObject | undefined {
+    return this.faces.items()[0] ?? this.edges.items()[0];
+  }
+
+  override sameAs(other: ApiObject): boolean {
+    return other instanceof BodyPart && other.constructor === this.constructor && other.landmark === this.landmark;
+  }
+
   get faces(): BRepFaces {
     return new BRepFaces(this.shape.faces.map((face) => this.body.faces.item(this.body.shape.faceOf(face.raw)!.index)));
   }
@@ -97,13 +106,18 @@ export class BRepWire extends BodyPart {
   }
 }
 
+/** For a sheet or a wire, which has no smaller parts: itself, unless it is empty. */
+const asOnePart = (shape: Shape) => (shape.faces.length + shape.edges.length > 0 ? [shape] : []);
+
 export function lumpsOf(body: BRepBody): BRepLumps {
-  return new BRepLumps((body.isSolid ? body.shape.lumps : [body.shape]).map((lump) => new BRepLump(body, lump)));
+  return new BRepLumps(
+    (body.isSolid ? body.shape.lumps : asOnePart(body.shape)).map((lump) => new BRepLump(body, lump)),
+  );
 }
 
 export function shellsOf(body: BRepBody, within: Shape): BRepShells {
   const shells = within.parts('Shell');
-  return new BRepShells((shells.length ? shells : [within]).map((shell) => new BRepShell(body, shell)));
+  return new BRepShells((shells.length ? shells : asOnePart(within)).map((shell) => new BRepShell(body, shell)));
 }
 
 export function wiresOf(body: BRepBody): BRepWires {

@@ -16,19 +16,22 @@ import {
 } from '../../kernel/primitives.ts';
 import { curveRegion, fillFlat, outlineOf } from '../../kernel/regions.ts';
 import { Shape } from '../../kernel/shape.ts';
-import { chainsOf } from '../../kernel/spine.ts';
+import { chainsOf, linkCurves } from '../../kernel/spine.ts';
 import { stretch } from '../../kernel/stretch.ts';
 import { determinant, isSimilarity } from '../../kernel/transform.ts';
 import { ApiObject } from '../api-object.ts';
+import { unitVector } from '../core/arguments.ts';
 import type { OrientedBoundingBox3D } from '../core/boxes.ts';
 import type { Curve3D } from '../core/curve.ts';
+import { InfiniteLine3D } from '../core/lines.ts';
 import type { Matrix3D } from '../core/matrices.ts';
 import type { Point3D, Vector3D } from '../core/points.ts';
 import type { Plane } from '../core/surfaces.ts';
 import { fusionError, unsupported, warn } from '../outcomes.ts';
 import { BRepBody } from './body.ts';
-import type { BRepEdge } from './edge.ts';
-import { HeldTopology } from './held.ts';
+import { BRepEdge } from './edge.ts';
+import { BRepFace } from './face.ts';
+import { BRepLoop } from './loops.ts';
 import type { BRepWire } from './shells.ts';
 import type { TemporaryShape } from './temporary-shape.ts';
 
@@ -44,6 +47,10 @@ function requirePositive(values: Record<string, number>): void {
 function requireTemporary(body: BRepBody): TemporaryShape {
   if (!body.temporary) throw fusionError('invalid argument: the body must be a temporary one; make one with copy()');
   return body.temporary;
+}
+
+function wireBodyOf(curves: readonly CurveData[]): BRepBody {
+  return BRepBody.temporary(makeWireBody(chainsOf(curves)));
 }
 
 export class TemporaryBRepManager extends ApiObject {
@@ -91,7 +98,9 @@ export class TemporaryBRepManager extends ApiObject {
   ): BRepBody {
     const travel = subtract(pointTwo.vec, pointOne.vec);
     requirePositive({ pointTwo: length(travel), pointOneMajorRadius: major, pointOneMinorRadius: minor });
-    const frame = frameAround(pointOne.vec, travel, normalize(reject(majorAxis.vec, normalize(travel))));
+    if (majorTwo < 0) throw fusionError('invalid argument pointTwoMajorRadius');
+    const across = unitVector({ vec: reject(majorAxis.vec, normalize(travel)) }, 'majorAxisDirection');
+    const frame = frameAround(pointOne.vec, travel, across);
     const ellipse = (rise: number, factor: number): CurveData => ({
       kind: 'ellipse',
       center: along(frame.origin, travel, rise),
@@ -112,9 +121,12 @@ export class TemporaryBRepManager extends ApiObject {
 
   createWireFromCurves(curves: Curve3D[]): [BRepBody, BRepEdge[]] {
     const data = curves.map((curve) => curve.data);
-    if (data.length === 0) throw fusionError('invalid argument curves');
-    const body = BRepBody.temporary(makeWireBody(chainsOf(data)));
-    return [body, [...body.edges.items()]];
+    if (data.length === 0 || curves.some((curve) => curve instanceof InfiniteLine3D))
+      throw fusionError('invalid argument curves');
+    const body = wireBodyOf(data);
+    const [edges, edgeMap]: [readonly BRepEdge[], BRepEdge[]] = [body.edges.items(), []];
+    for (const [place, { index }] of linkCurves(data).flat().entries()) edgeMap[index] = edges[place]!;
+    return [body, edgeMap];
   }
 
   createHelixWire(
@@ -125,7 +137,7 @@ export class TemporaryBRepManager extends ApiObject {
     turns: number,
     taperAngle: number,
   ): BRepBody {
-    const axis = { origin: axisPoint.vec, direction: normalize(axisVector.vec) };
+    const axis = { origin: axisPoint.vec, direction: unitVector(axisVector, 'axisVector') };
     requirePositive({
       turns: Math.abs(turns),
       startPoint: length(reject(subtract(start.vec, axis.origin), axis.direction)),
@@ -150,11 +162,13 @@ export class TemporaryBRepManager extends ApiObject {
 
   planeIntersection(body: BRepBody, plane: Plane): BRepBody | null {
     const curves = body.sectionCurves(plane.asPlane());
-    return curves.length ? BRepBody.temporary(makeWireBody(chainsOf(curves))) : null;
+    return curves.length ? wireBodyOf(curves) : null;
   }
 
   copy(entity: ApiObject): BRepBody {
-    if (entity instanceof HeldTopology) return BRepBody.temporary(Shape.numbered(entity.placed.whole, 'face'));
+    if (entity instanceof BRepEdge) return wireBodyOf([entity.asCurve()]);
+    if (entity instanceof BRepLoop) return wireBodyOf(entity.edges.items().map((edge) => edge.asCurve()));
+    if (entity instanceof BRepFace) return BRepBody.temporary(Shape.numbered(entity.placed.whole, 'face'));
     const { shape } = entity as Partial<BRepBody>;
     if (!shape) throw fusionError('invalid argument bRepEntity');
     return BRepBody.temporary(shape);

@@ -9,7 +9,7 @@ import type { Component } from '../design/component.ts';
 import { asEntity, spaceOf } from '../design/entities.ts';
 import { fusionError, unsupported } from '../outcomes.ts';
 
-export type RuledSurface = Extract<SurfaceData, { kind: 'cylinder' | 'cone' }>;
+type RuledSurface = Extract<SurfaceData, { kind: 'cylinder' | 'cone' }>;
 
 export function surfaceOf(face: ApiObject, component: Component): SurfaceData {
   const data = asEntity(face).asSurface?.();

@@ -43,7 +43,13 @@ export abstract class Curve3D<Data extends CurveData = CurveData> extends ApiObj
   }
 }
 
-function checkedSpline(controlPoints: Point3D[], degree: number, knots: number[], weights?: number[]): SplineData {
+function checkedSpline(
+  controlPoints: Point3D[],
+  degree: number,
+  knots: number[],
+  isPeriodic: boolean,
+  weights?: number[],
+): SplineData {
   const count = controlPoints.length;
   if (degree < 1 || count <= degree) throw fusionError('invalid argument degree: too few control points for it');
   if (knots.length !== count + degree + 1 || knots.some((knot, i) => knot < (knots[i - 1] ?? knot))) {
@@ -55,16 +61,29 @@ function checkedSpline(controlPoints: Point3D[], degree: number, knots: number[]
   }
   const points = controlPoints.map((point) => point.vec);
   if (points.every((point) => distance(point, points[0]!) === 0)) throw fusionError('invalid argument controlPoints');
-  return trimSpline({ kind: 'spline', degree, points, knots, weights }, knots[degree]!, knots[count]!);
+  const spline = trimSpline({ kind: 'spline', degree, points, knots, weights }, knots[degree]!, knots[count]!);
+  if (isPeriodic && !isClosedCurve(spline)) throw unsupported('a periodic spline whose ends do not meet');
+  return spline;
 }
 
 export class NurbsCurve3D extends Curve3D<SplineData> {
-  static createNonRational(controlPoints: Point3D[], degree: number, knots: number[]): NurbsCurve3D {
-    return new NurbsCurve3D(checkedSpline(controlPoints, degree, knots));
+  static createNonRational(
+    controlPoints: Point3D[],
+    degree: number,
+    knots: number[],
+    isPeriodic: boolean,
+  ): NurbsCurve3D {
+    return new NurbsCurve3D(checkedSpline(controlPoints, degree, knots, isPeriodic));
   }
 
-  static createRational(controlPoints: Point3D[], degree: number, knots: number[], weights: number[]): NurbsCurve3D {
-    return new NurbsCurve3D(checkedSpline(controlPoints, degree, knots, weights));
+  static createRational(
+    controlPoints: Point3D[],
+    degree: number,
+    knots: number[],
+    weights: number[],
+    isPeriodic: boolean,
+  ): NurbsCurve3D {
+    return new NurbsCurve3D(checkedSpline(controlPoints, degree, knots, isPeriodic, weights));
   }
 
   get curveType(): number {
@@ -116,8 +135,15 @@ export class NurbsCurve3D extends Curve3D<SplineData> {
     ];
   }
 
-  set(controlPoints: Point3D[], degree: number, knots: number[], isRational: boolean, weights: number[]): boolean {
-    return this.change(checkedSpline(controlPoints, degree, knots, isRational ? weights : undefined));
+  set(
+    controlPoints: Point3D[],
+    degree: number,
+    knots: number[],
+    isRational: boolean,
+    weights: number[],
+    isPeriodic: boolean,
+  ): boolean {
+    return this.change(checkedSpline(controlPoints, degree, knots, isPeriodic, isRational ? weights : undefined));
   }
 
   extract(startParam: number, endParam: number): NurbsCurve3D {

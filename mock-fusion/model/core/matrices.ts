@@ -1,10 +1,10 @@
-import { cross, dot, length, normalize, perpendicularTo, reject, type Vec3 } from '../../../protocol/vector.ts';
+import { cross, length, normalize, perpendicularTo, reject, type Vec3 } from '../../../protocol/vector.ts';
 import { ORIGIN, turnBetween, Z_AXIS } from '../../kernel/planar/flat.ts';
 import { compose, determinant, IDENTITY, invert, rotation, type Transform } from '../../kernel/transform.ts';
 import { ApiObject } from '../api-object.ts';
 import { fusionError, unsupported } from '../outcomes.ts';
 import { unitVector } from './arguments.ts';
-import { Point2D, Point3D, Vector2D, Vector3D } from './points.ts';
+import { angleBetween, Point2D, Point3D, Vector2D, Vector3D } from './points.ts';
 
 type Column = keyof Transform;
 type Axes = [origin: { vec: Vec3 }, x: { vec: Vec3 }, y: { vec: Vec3 }, z?: { vec: Vec3 }];
@@ -132,8 +132,7 @@ export class Matrix3D extends Matrix {
     const [start, end] = [unitVector(from, 'from'), unitVector(to, 'to')];
     const turnsAbout = [cross(start, end), reject(axis?.vec ?? ORIGIN, start), perpendicularTo(start)];
     const direction = normalize(turnsAbout.find((candidate) => length(candidate) > 1e-10)!);
-    const angle = Math.atan2(length(cross(start, end)), dot(start, end));
-    return this.become(rotation({ origin: ORIGIN, direction }, angle));
+    return this.become(rotation({ origin: ORIGIN, direction }, angleBetween(start, end)));
   }
 }
 

@@ -17,6 +17,10 @@ import { fusionError } from '../outcomes.ts';
 
 const ANGLE_TOLERANCE = 1e-10;
 
+export function angleBetween(one: Vec3, two: Vec3): number {
+  return Math.atan2(length(cross(one, two)), dot(one, two));
+}
+
 /** What points and vectors share. The flat ones keep a z of zero, which a script cannot reach. */
 abstract class Coordinates extends ApiObject {
   constructor(
@@ -107,7 +111,7 @@ abstract class Vector extends Coordinates {
   }
 
   angleTo(vector: Vector): number {
-    return Math.atan2(length(cross(this.vec, vector.vec)), dot(this.vec, vector.vec));
+    return angleBetween(this.vec, vector.vec);
   }
 
   dotProduct(vector: Vector): number {

@@ -3,7 +3,7 @@ import { ApiList, type ApiObject } from '../api-object.ts';
 import { defaultMaterial, type Material } from '../application/materials.ts';
 import { BRepBodies } from '../brep/bodies.ts';
 import type { BRepBody } from '../brep/body.ts';
-import { MeshBodies } from '../brep/mesh-body.ts';
+import { MeshBodies, type PlacedMesh } from '../brep/mesh-body.ts';
 import { entitiesAlongRay, entitiesNear } from '../brep/search.ts';
 import {
   ConstructionAxes,
@@ -13,6 +13,7 @@ import {
   ConstructionPoint,
   ConstructionPoints,
 } from '../construction/index.ts';
+import { unitVector } from '../core/arguments.ts';
 import type { Matrix3D } from '../core/matrices.ts';
 import { ObjectCollection } from '../core/object-collection.ts';
 import type { Point3D, Vector3D } from '../core/points.ts';
@@ -35,6 +36,9 @@ import type { Step } from './step.ts';
 
 export class Component extends BodyHolder {
   private readonly counters = new Map<string, number>();
+  /** Every instance of it, and every instance in it, whether or not the model has them at the marker. */
+  readonly uses: Instance[] = [];
+  readonly contents: Instance[] = [];
   instancesMade = 0;
   partNumber = '';
   description = '';
@@ -92,9 +96,8 @@ export class Component extends BodyHolder {
   }
 
   override get isValid(): boolean {
-    return (
-      this.isRoot || [...this.parentDesign.history.state.instances.keys()].some(({ component }) => component === this)
-    );
+    const { instances } = this.parentDesign.history.state;
+    return this.isRoot || this.uses.some((use) => instances.has(use) && use.parent.isValid);
   }
 
   get name(): string {
@@ -104,10 +107,7 @@ export class Component extends BodyHolder {
   set name(name: string) {
     if (this.isRoot) throw fusionError('root component name cannot be changed');
     const others = this.parentDesign.allComponents.items().filter((other) => other !== this);
-    this.ownName = freeName(
-      name,
-      others.map((other) => other.name),
-    );
+    this.ownName = freeName(name, others);
   }
 
   get entityToken(): string {
@@ -138,7 +138,9 @@ export class Component extends BodyHolder {
     return [...this.parentDesign.history.state.shapes.keys()].filter((body) => body.home === this);
   }
 
+  /** In the order of the timeline. */
   get instances(): Instance[] {
+    if (this.contents.length === 0) return [];
     return [...this.parentDesign.history.state.instances.keys()].filter((instance) => instance.parent === this);
   }
 
@@ -167,7 +169,7 @@ export class Component extends BodyHolder {
   }
 
   /** It and each component below it, once. */
-  private get family(): Component[] {
+  get family(): Component[] {
     return [...new Set([this, ...this.allOccurrences.items().map(({ component }) => component)])];
   }
 
@@ -190,6 +192,13 @@ export class Component extends BodyHolder {
   /** Its own bodies, then those of each occurrence below it. */
   placedBodies(): BRepBody[] {
     return [...this.bodies, ...this.occurrences.items().flatMap((occurrence) => occurrence.placedBodies())];
+  }
+
+  placedMeshes(): PlacedMesh[] {
+    return [
+      ...this.meshBodies.placedIn(null),
+      ...this.occurrences.items().flatMap((occurrence) => occurrence.placedMeshes()),
+    ];
   }
 
   get modelParameters(): ModelParameters {
@@ -216,7 +225,8 @@ export class Component extends BodyHolder {
     visibleOnly: boolean,
     hitPoints: ObjectCollection | null,
   ): ObjectCollection {
-    const hits = entitiesAlongRay(this.searchable(visibleOnly), origin.vec, direction.vec, entityType, tolerance);
+    const ray = { origin: origin.vec, direction: unitVector(direction, 'rayDirection') };
+    const hits = entitiesAlongRay(this.searchable(visibleOnly), ray, entityType, tolerance);
     for (const { point } of hits) hitPoints?.add(point);
     return new ObjectCollection(hits.map(({ entity }) => entity));
   }

@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../../protocol/vector.ts';
-import { type Box, boxAround, boxDiagonal, mergeBoxes } from '../../kernel/geometry.ts';
+import { boxDiagonal } from '../../kernel/geometry.ts';
 import { ApiObject } from '../api-object.ts';
 import { Appearances } from '../application/appearances.ts';
 import { type Attribute, findAttributes } from '../application/attributes.ts';
@@ -8,14 +8,13 @@ import { Materials } from '../application/materials.ts';
 import { DESIGN_PRODUCT } from '../application/product.ts';
 import type { BRepBody } from '../brep/body.ts';
 import { analyzeInterference, InterferenceInput, type InterferenceResults } from '../brep/interference.ts';
-import { triples } from '../brep/meshes.ts';
 import { bodiesIn, PhysicalProperties } from '../brep/physical-properties.ts';
 import type { ObjectCollection } from '../core/object-collection.ts';
-import { fusionError } from '../outcomes.ts';
+import { classNameOf, fusionError, unsupported } from '../outcomes.ts';
 import type { ParameterList, UserParameters } from '../parameters/collections.ts';
 import type { Parameter } from '../parameters/parameter.ts';
 import { ParameterTable } from '../parameters/parameter-table.ts';
-import type { FusionUnitsManager } from '../parameters/units-manager.ts';
+import { DISTANCE_UNITS, type FusionUnitsManager } from '../parameters/units-manager.ts';
 import type { ValueInput } from '../parameters/value-input.ts';
 import { Component, Components } from './component.ts';
 import { ExportManager } from './export-manager.ts';
@@ -52,6 +51,7 @@ export class Design extends ApiObject {
   private readonly steps = new Timeline(this.history);
   private readonly components: Component[] = [];
   private readonly tokens = new Map<ApiObject, string>();
+  private readonly byToken = new Map<string, ApiObject>();
 
   constructor(readonly parentDocument: FusionDocument) {
     super();
@@ -63,7 +63,7 @@ export class Design extends ApiObject {
       onChange: () => this.recomputeChanged(),
       isParametric: () => this.isParametric,
     });
-    this.unitsManager.distanceDisplayUnits = ['mm', 'cm', 'm', 'in', 'ft'].indexOf(startup.units);
+    this.unitsManager.distanceDisplayUnits = DISTANCE_UNITS.indexOf(startup.units);
     this.rootComponent = new Component(this);
   }
 
@@ -160,7 +160,10 @@ export class Design extends ApiObject {
   }
 
   deleteEntities(entities: ObjectCollection): boolean {
-    return entities.items().every((entity) => (entity as { deleteMe?(): boolean }).deleteMe?.() ?? false);
+    return entities.items().every((entity: ApiObject & { deleteMe?(): boolean }) => {
+      if (!entity.deleteMe) throw unsupported(`deleting a ${classNameOf(entity)} with deleteEntities`);
+      return !entity.isValid || entity.deleteMe();
+    });
   }
 
   findAttributes(groupName: string, attributeName: string): Attribute[] {
@@ -168,12 +171,14 @@ export class Design extends ApiObject {
   }
 
   tokenFor(entity: ApiObject): string {
-    if (!this.tokens.has(entity)) this.tokens.set(entity, `entity/${this.tokens.size + 1}`);
-    return this.tokens.get(entity)!;
+    const token = this.tokens.get(entity) ?? `entity/${this.tokens.size + 1}`;
+    this.tokens.set(entity, token);
+    this.byToken.set(token, entity);
+    return token;
   }
 
   findEntityByToken(token: string): ApiObject[] {
-    const entity = [...this.tokens].find(([, its]) => its === token)?.[0] ?? this.parameterTable.findByToken(token);
+    const entity = this.byToken.get(token) ?? this.parameterTable.findByToken(token);
     return entity?.isValid ? entity.heirs() : [];
   }
 
@@ -204,15 +209,7 @@ export class Design extends ApiObject {
       const edges = shape.edges.map((edge) => edge.strokes(tolerance));
       return { positions, indices, faceTriangles: faces.map((face) => face.indices.length / 3), edges };
     });
-    const meshes = this.rootComponent.meshBodies.placedTriangles();
+    const meshes = this.rootComponent.placedMeshes().filter((mesh) => mesh.isVisible);
     return [...solids, ...meshes.map((mesh) => ({ ...mesh, faceTriangles: [mesh.indices.length / 3], edges: [] }))];
-  }
-
-  visibleBox(): Box | undefined {
-    const meshBoxes = this.rootComponent.meshBodies
-      .placedTriangles()
-      .map(({ positions }) => boxAround(triples(positions)));
-    const boxes = [...this.visibleBodies().map((body) => body.shape.box), ...meshBoxes];
-    return boxes.length ? mergeBoxes(boxes) : undefined;
   }
 }

@@ -17,9 +17,10 @@ import {
 import type { ApiObject } from '../api-object.ts';
 import { ObjectCollection } from '../core/object-collection.ts';
 import { Point3D, Vector3D } from '../core/points.ts';
-import { classNameOf, fusionError } from '../outcomes.ts';
+import { classNameOf, fusionError, unsupported } from '../outcomes.ts';
 import type { Component } from './component.ts';
 import type { Occurrence } from './occurrence.ts';
+import type { Step } from './step.ts';
 
 /** What an entity can be, as it is now, in its own space: its component's, or for a proxy the root's. */
 export interface Entity {
@@ -45,6 +46,9 @@ export function membersOf(input: ApiObject | null): readonly ApiObject[] {
 export function asEntity(entity: ApiObject | Entity | null): Partial<Entity> {
   if (entity && 'isValid' in entity && !entity.isValid)
     throw fusionError('An API Object refers to a deleted Object', 4);
+  const step = ((entity as { parentSketch?: Step } | null)?.parentSketch ?? entity) as Partial<Step> | null;
+  // Fusion would suppress what is built on it too.
+  if (step?.isReference && step.isSkipped) throw unsupported(`building on ${step.name} while it is suppressed`);
   return (entity ?? {}) as Partial<Entity>;
 }
 

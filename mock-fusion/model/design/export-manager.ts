@@ -6,11 +6,12 @@ import { writeScriptFile } from '../application/script-host.ts';
 import type { BRepBody } from '../brep/body.ts';
 import { triples } from '../brep/meshes.ts';
 import { bodiesIn } from '../brep/physical-properties.ts';
-import { fusionError } from '../outcomes.ts';
+import { fusionError, unsupported } from '../outcomes.ts';
+import { readUnit } from '../parameters/formula.ts';
+import { DISTANCE_UNITS } from '../parameters/units-manager.ts';
+import { BodyHolder } from './body-holder.ts';
 import type { Design } from './design.ts';
 
-/** In the order of `DistanceUnits`. */
-const CM_PER_UNIT = [0.1, 1, 100, 2.54, 30.48, 91.44, 1e-4, 1e4, 160934.4, 0.00254, 185200];
 /** For high, medium and low refinement: the share of the body's size that a triangle may stray by, and the angle. */
 const REFINEMENTS = [
   [1 / 20000, 0.175],
@@ -40,9 +41,16 @@ export class STEPExportOptions extends ExportOptions {
 export class STLExportOptions extends ExportOptions {
   isBinaryFormat = true;
   meshRefinement = 1;
-  unitType = 0;
   private deviation = 0.001;
   private turn = 0.26;
+
+  constructor(
+    filename: string,
+    geometry: ApiObject,
+    public unitType: number,
+  ) {
+    super(filename, geometry, 'stl');
+  }
 
   get sendToPrintUtility(): boolean {
     return false;
@@ -69,12 +77,12 @@ export class STLExportOptions extends ExportOptions {
   }
 
   /** Each triangle as its normal and its three corners. */
-  private facetsOf({ shape }: BRepBody): Vec3[][] {
+  private facetsOf({ shape }: BRepBody, cmPerUnit: number): Vec3[][] {
     const preset = REFINEMENTS[this.meshRefinement];
     const mesh = preset
       ? shape.mesh(preset[0] * boxDiagonal(shape.looseBox), preset[1])
       : shape.mesh(this.deviation, this.turn);
-    const points = triples(mesh.positions).map((point) => scale(point, 1 / CM_PER_UNIT[this.unitType]!));
+    const points = triples(mesh.positions).map((point) => scale(point, 1 / cmPerUnit));
     return triples(mesh.indices).map((corners) => {
       const [a, b, c] = corners.map((corner) => points[corner]) as [Vec3, Vec3, Vec3];
       return [normalize(cross(subtract(b, a), subtract(c, a))), a, b, c];
@@ -82,7 +90,9 @@ export class STLExportOptions extends ExportOptions {
   }
 
   contentOf(bodies: readonly BRepBody[]): Uint8Array {
-    const facets = bodies.flatMap((body) => this.facetsOf(body));
+    const unit = DISTANCE_UNITS[this.unitType];
+    if (!unit) throw fusionError('invalid argument unitType');
+    const facets = bodies.flatMap((body) => this.facetsOf(body, readUnit(unit).value));
     if (!this.isBinaryFormat) {
       const lines = facets.map(([normal, ...corners]) => {
         const vertices = corners.map((corner) => `vertex ${corner.join(' ')}\n`).join('');
@@ -111,11 +121,15 @@ export class ExportManager extends ApiObject {
   }
 
   createSTLExportOptions(geometry: ApiObject, filename: string): STLExportOptions {
-    return new STLExportOptions(filename, geometry, 'stl');
+    return new STLExportOptions(filename, geometry, this.design.unitsManager.distanceDisplayUnits);
   }
 
   execute(options: ExportOptions): boolean {
-    const bodies = bodiesIn(options.geometry).filter((body) => body.isVisible || body === options.geometry);
+    const { geometry } = options;
+    if (!options.filename) throw fusionError('invalid argument filename: it is empty');
+    const meshes = options instanceof STLExportOptions && geometry instanceof BodyHolder ? geometry.placedMeshes() : [];
+    if (meshes.some((mesh) => mesh.isVisible)) throw unsupported('mesh bodies in an STL file');
+    const bodies = bodiesIn(geometry).filter((body) => body.isVisible || body === geometry);
     if (bodies.length === 0) throw fusionError('there is no visible body to export');
     const hasExtension = /\.(stl|step|stp)$/i.test(options.filename);
     const path = hasExtension ? options.filename : `${options.filename}.${options.extension}`;

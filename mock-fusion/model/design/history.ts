@@ -72,7 +72,8 @@ export class History {
   }
 
   remove(doomed: readonly Step[]): boolean {
-    const gone = this.steps.filter((step) => doomed.includes(step));
+    const wanted = new Set(doomed);
+    const gone = this.steps.filter((step) => wanted.has(step));
     if (gone.length === 0) return false;
     const first = this.steps.indexOf(gone[0]!);
     // Fusion keeps what was built on a deleted sketch or plane.
@@ -90,7 +91,20 @@ export class History {
   }
 
   recomputeFrom(step: Step): void {
-    if (this.steps.includes(step)) this.replay(this.steps.indexOf(step));
+    if (!this.steps.includes(step)) return;
+    if (step.isReference && !step.design.isParametric) this.rebuildAlone(step);
+    else this.replay(this.steps.indexOf(step));
+  }
+
+  /** On the model as it was then. In a direct design, what was built on it stays as it is. */
+  private rebuildAlone(reference: Step): void {
+    const { state } = this;
+    this.state = this.stateAfter.get(reference)!;
+    try {
+      this.build(reference);
+    } finally {
+      this.state = state;
+    }
   }
 
   /** For a step that has changed itself. In a direct design nothing depends on it. */
@@ -101,8 +115,8 @@ export class History {
   }
 
   recomputeChanged(): void {
-    const first = this.steps.findIndex((step) => step.isOutOfDate);
-    if (first !== -1) this.replay(first);
+    const first = this.steps.find((step) => step.isOutOfDate);
+    if (first) this.recomputeFrom(first);
   }
 
   /** A step that fails now is marked and passed over, as in Fusion. */

@@ -1,5 +1,6 @@
 import { compose, IDENTITY, invert, type Transform } from '../../kernel/transform.ts';
 import type { ApiObject } from '../api-object.ts';
+import { unsupported } from '../outcomes.ts';
 import type { Component } from './component.ts';
 import { Occurrence } from './occurrence.ts';
 import { Step } from './step.ts';
@@ -18,7 +19,10 @@ export class Instance {
     readonly component: Component,
     readonly createdBy: Step,
     readonly number = ++component.instancesMade,
-  ) {}
+  ) {
+    component.uses.push(this);
+    parent.contents.push(this);
+  }
 
   private get placed(): Map<Instance, Transform> {
     return this.parent.parentDesign.history.state.instances;
@@ -63,6 +67,21 @@ export class InstanceStep extends Step {
   }
 }
 
+/** The occurrence of a copied component. The copy has the original's shapes, but not the steps that made them. */
+export class CopyStep extends InstanceStep {
+  constructor(parent: Component, original: Component, transform: Transform) {
+    super(parent, parent.parentDesign.createComponent(), transform);
+    for (const parameter of original.modelParameters.items()) {
+      if (parameter.definition.uses.length > 0) this.watch(parameter);
+    }
+  }
+
+  override rebuild(): void {
+    if (this.isOutOfDate) throw unsupported('changing a parameter that a copied component uses');
+    super.rebuild();
+  }
+}
+
 /** Takes an occurrence out of its parent and puts it in another component, without moving it. */
 export class ReparentStep extends Step {
   readonly instance: Instance;
@@ -73,6 +92,7 @@ export class ReparentStep extends Step {
   ) {
     super(target.component, 'CutPaste');
     this.instance = new Instance(target.component, source.component, this, source.instance.number);
+    [this.instance.isLightBulbOn, this.instance.isGrounded] = [source.isLightBulbOn, source.isGrounded];
   }
 
   rebuild(): void {

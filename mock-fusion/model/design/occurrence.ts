@@ -3,19 +3,31 @@ import { ApiList } from '../api-object.ts';
 import type { Appearance } from '../application/appearances.ts';
 import { BRepBodies } from '../brep/bodies.ts';
 import type { BRepBody } from '../brep/body.ts';
+import type { PlacedMesh } from '../brep/mesh-body.ts';
 import { Matrix3D } from '../core/matrices.ts';
 import { AsBuiltJointList, JointList } from '../joints/joints.ts';
-import { Reposition } from '../joints/linkage.ts';
+import { type Member, Reposition } from '../joints/linkage.ts';
 import { RigidGroupList } from '../joints/rigid-groups.ts';
 import type { Tie } from '../joints/tie.ts';
 import { unsupported } from '../outcomes.ts';
 import { BodyHolder } from './body-holder.ts';
 import type { Component } from './component.ts';
 import { requireRigid } from './entities.ts';
-import type { Instance } from './instance.ts';
+import { type Instance, ReparentStep } from './instance.ts';
 import type { TimelineObject } from './timeline.ts';
 
 export class OccurrenceList extends ApiList<Occurrence> {}
+
+/** The instances that go when `first` does, and the components that no step of the timeline would then place. */
+function lostWith(first: Instance): { instances: Set<Instance>; components: Set<Component> } {
+  const [instances, components] = [new Set([first]), new Set<Component>()];
+  for (const { component } of instances) {
+    if (component.uses.some((use) => use.createdBy.isValid && !instances.has(use))) continue;
+    components.add(component);
+    for (const inner of component.contents) instances.add(inner);
+  }
+  return { instances, components };
+}
 
 export class Occurrence extends BodyHolder {
   appearance: Appearance | null = null;
@@ -171,6 +183,10 @@ export class Occurrence extends BodyHolder {
     return this.subtree.flatMap((occurrence) => occurrence.bRepBodies.items());
   }
 
+  placedMeshes(): PlacedMesh[] {
+    return this.subtree.flatMap((occurrence) => occurrence.component.meshBodies.placedIn(occurrence));
+  }
+
   get isActive(): boolean {
     return this.component.parentDesign.activeOccurrence === this;
   }
@@ -209,17 +225,20 @@ export class Occurrence extends BodyHolder {
 
   deleteMe(): boolean {
     const { instance } = this;
-    const { history, isParametric, rootComponent } = this.component.parentDesign;
-    // Its step makes more than this occurrence, or there is no timeline to take it from.
-    if (instance.createdBy.subject !== instance.native || !isParametric) {
+    const { history, isParametric } = this.component.parentDesign;
+    const lost = lostWith(instance);
+    const changedParent = ({ component }: Instance) =>
+      component.uses.some((use) => use.createdBy instanceof ReparentStep);
+    const makesMore = instance.createdBy.subject !== instance.native;
+    // Deleting the steps would undo more than this occurrence, or there is no timeline to take them from.
+    if (makesMore || [...lost.instances].some(changedParent) || !isParametric) {
       instance.parent.features.removeFeatures.add(instance.native);
       return true;
     }
-    const all = rootComponent.allOccurrences.items();
-    const doomed = new Set(all.filter((other) => other.instance === instance).flatMap(({ subtree }) => subtree));
-    const stillUsed = new Set(all.filter((other) => !doomed.has(other)).map(({ component }) => component));
-    const owned = history.steps.filter(({ parentComponent: owner }) => !owner.isRoot && !stillUsed.has(owner));
-    const ties = [...history.state.ties].filter((tie) => this.isHeldBy(tie));
+    const isLost = (member: Member): boolean =>
+      member !== null && (lost.instances.has(member.instance) || isLost(member.assemblyContext));
+    const owned = history.steps.filter((step) => lost.components.has(step.parentComponent));
+    const ties = [...history.state.ties].filter((tie) => tie.members.some(isLost));
     return history.remove([instance.createdBy, ...owned, ...ties]);
   }
 }

@@ -1,9 +1,10 @@
 import { ApiCollection } from '../api-object.ts';
+import { MeshBody } from '../brep/mesh-body.ts';
 import type { Matrix3D } from '../core/matrices.ts';
-import { fusionError } from '../outcomes.ts';
+import { fusionError, unsupported } from '../outcomes.ts';
 import type { Component } from './component.ts';
 import { requireRigid } from './entities.ts';
-import { InstanceStep, ReparentStep } from './instance.ts';
+import { CopyStep, InstanceStep, ReparentStep } from './instance.ts';
 import { type Occurrence, OccurrenceList } from './occurrence.ts';
 
 export class Occurrences extends ApiCollection<Occurrence> {
@@ -24,11 +25,12 @@ export class Occurrences extends ApiCollection<Occurrence> {
     return this.addExistingComponent(this.parent.parentDesign.createComponent(), transform);
   }
 
+  private isInside(component: Component): boolean {
+    return component.isRoot || component.family.includes(this.parent);
+  }
+
   private requireRoomFor(component: Component): void {
-    const below = component.allOccurrences.items().map((occurrence) => occurrence.component);
-    if (component.isRoot || [component, ...below].includes(this.parent)) {
-      throw fusionError('Failed to create component: a component cannot contain itself');
-    }
+    if (this.isInside(component)) throw fusionError('Failed to create component: a component cannot contain itself');
   }
 
   /** `into` is an occurrence of this component. */
@@ -44,12 +46,17 @@ export class Occurrences extends ApiCollection<Occurrence> {
   }
 
   addNewComponentCopy(component: Component, transform: Matrix3D): Occurrence {
-    const copy = this.addNewComponent(transform);
-    copy.component.name = component.name;
-    for (const body of component.bodies) copy.component.features.baseFeatures.holding(body.shape).name = body.name;
-    for (const child of component.occurrences.items()) {
-      copy.component.occurrences.addNewComponentCopy(child.component, child.transform2);
+    if (this.isInside(component)) throw unsupported('copying a component into itself');
+    const { history } = this.parent.parentDesign;
+    const { instance } = history.add(new CopyStep(this.parent, component, requireRigid(transform.transform)));
+    const copy = Object.assign(instance.component, { name: component.name, material: component.material });
+    for (const body of component.bodies) copy.features.baseFeatures.holding(body.shape).takeLooksOf(body);
+    for (const { triangles, name, isLightBulbOn } of component.meshBodies.items()) {
+      Object.assign(history.add(new MeshBody(copy, triangles)), { name, isLightBulbOn });
     }
-    return copy;
+    for (const child of component.occurrences.items()) {
+      copy.occurrences.addNewComponentCopy(child.component, child.transform2).isLightBulbOn = child.isLightBulbOn;
+    }
+    return instance.native;
   }
 }

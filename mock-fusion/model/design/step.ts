@@ -28,7 +28,7 @@ export abstract class Step extends ApiObject {
   moves: Move[] = [];
   /** Whether those moves go when the step does. */
   readonly ownsMoves: boolean = false;
-  /** Others are built on it, but it is no part of the model itself. */
+  /** It changes nothing in the `ModelState`, though others may be built on it. */
   readonly isReference: boolean = false;
   /** Its parameters, and the values that it was last built with. */
   private readonly watched = new Map<ModelParameter, number | string>();

@@ -1,4 +1,5 @@
 import { ApiList, ApiObject } from '../api-object.ts';
+import { DESIGN_PRODUCT } from '../application/product.ts';
 import { unsupported } from '../outcomes.ts';
 import { CommandDefinitions } from './commands.ts';
 import { Palettes } from './palettes.ts';
@@ -36,7 +37,7 @@ export class UserInterface extends ApiObject {
 export class Workspace extends ApiObject {
   readonly id = 'FusionSolidEnvironment';
   readonly name = 'Design';
-  readonly productType = 'DesignProductType';
+  readonly productType = DESIGN_PRODUCT;
   readonly isActive = true;
   readonly isNative = true;
   readonly toolbarPanels = new ToolbarPanels(nativePanels());

@@ -28,7 +28,23 @@ function sketchNormalOf(entity: ApiObject): Vec3 | undefined {
 }
 
 /** A place and a direction to join at. */
-export class JointGeometry extends ApiObject {
+export abstract class JointFrame extends ApiObject {
+  abstract get frame(): Frame;
+
+  get primaryAxisVector(): Vector3D {
+    return Vector3D.from(this.frame.z);
+  }
+
+  get secondaryAxisVector(): Vector3D {
+    return Vector3D.from(this.frame.x);
+  }
+
+  get thirdAxisVector(): Vector3D {
+    return Vector3D.from(this.frame.y);
+  }
+}
+
+export class JointGeometry extends JointFrame {
   /** `locate` gives its frame as the entity is now, in the entity's own space. */
   private constructor(
     readonly entityOne: ApiObject,
@@ -59,8 +75,11 @@ export class JointGeometry extends ApiObject {
   static createByNonPlanarFace(face: BRepFace, keyPoint: number): JointGeometry {
     return new JointGeometry(face, keyPoint, () => {
       const { surface, geometry } = face.placed;
-      if (surface.kind === 'sphere' || surface.kind === 'torus')
+      if (surface.kind === 'sphere' || surface.kind === 'torus') {
+        if (keyPoint !== KEY_POINT.center)
+          throw fusionError('invalid argument keyPointType: a sphere or torus takes CenterKeyPoint');
         return frameAround(surface.origin, face.asAxis()?.direction ?? IDENTITY.z);
+      }
       const axis = face.asAxis();
       if (!axis || keyPoint === KEY_POINT.center)
         throw fusionError('invalid argument: a cylinder or cone takes its start, middle or end key point');
@@ -101,17 +120,5 @@ export class JointGeometry extends ApiObject {
 
   get origin(): Point3D {
     return Point3D.from(this.frame.origin);
-  }
-
-  get primaryAxisVector(): Vector3D {
-    return Vector3D.from(this.frame.z);
-  }
-
-  get secondaryAxisVector(): Vector3D {
-    return Vector3D.from(this.frame.x);
-  }
-
-  get thirdAxisVector(): Vector3D {
-    return Vector3D.from(this.frame.y);
   }
 }

@@ -190,6 +190,11 @@ export class Joint extends Coupling {
     this.design.history.recomputeFrom(this);
   }
 
+  override drive(amounts: readonly number[]): void {
+    if (this.isLocked) throw unsupported('driving a locked joint');
+    super.drive(amounts);
+  }
+
   protected override get fit(): Frame {
     const offsets: Frame['origin'] = [this.offsetX.value, this.offsetY.value, this.offset.value];
     return adjusted(IDENTITY, offsets, this.angle.value, this.flipped);

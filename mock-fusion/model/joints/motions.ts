@@ -2,7 +2,7 @@ import { scale, type Vec3 } from '../../../protocol/vector.ts';
 import { compose, IDENTITY, rotation, type Transform, transformVector, translation } from '../../kernel/transform.ts';
 import { ApiObject } from '../api-object.ts';
 import { Vector3D } from '../core/points.ts';
-import { fusionError } from '../outcomes.ts';
+import { fusionError, note } from '../outcomes.ts';
 import type { Coupling } from './joints.ts';
 
 /** In the order of `JointDirections`. The one after them is custom. */
@@ -14,7 +14,16 @@ export class JointLimits extends ApiObject {
   restValue = 0;
   isMinimumValueEnabled = false;
   isMaximumValueEnabled = false;
-  isRestValueEnabled = false;
+  private hasRestValue = false;
+
+  get isRestValueEnabled(): boolean {
+    return this.hasRestValue;
+  }
+
+  set isRestValueEnabled(value: boolean) {
+    if (value) note('Fusion may move a joint to its rest value. The mock leaves it where it is.');
+    this.hasRestValue = value;
+  }
 
   clamp(value: number): number {
     return Math.max(

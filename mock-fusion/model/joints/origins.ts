@@ -4,7 +4,6 @@ import { frameAround } from '../../kernel/primitives.ts';
 import { compose, type Frame, IDENTITY, rotation, translation } from '../../kernel/transform.ts';
 import { ApiCollection, ApiObject } from '../api-object.ts';
 import { Matrix3D } from '../core/matrices.ts';
-import { Vector3D } from '../core/points.ts';
 import type { Component } from '../design/component.ts';
 import { directionOf, spaceOf } from '../design/entities.ts';
 import type { Occurrence } from '../design/occurrence.ts';
@@ -12,7 +11,7 @@ import { Step } from '../design/step.ts';
 import { fusionError } from '../outcomes.ts';
 import type { ModelParameter } from '../parameters/parameter.ts';
 import type { ValueInput } from '../parameters/value-input.ts';
-import type { JointGeometry } from './geometry.ts';
+import { JointFrame, type JointGeometry } from './geometry.ts';
 
 /** Shifts a frame along its own axes, turns it about its `z`, and turns it over if flipped. */
 export function adjusted(frame: Frame, offset: Frame['origin'], angle: number, isFlipped: boolean): Frame {
@@ -39,6 +38,7 @@ class OriginStep extends Step {
   readonly sizes: ModelParameter[];
   readonly origin: JointOrigin = new JointOrigin(this, null);
   readonly given: Pick<JointOriginInput, 'geometry' | 'isFlipped' | 'xAxisEntity' | 'zAxisEntity'>;
+  readonly proxies = new Map<Occurrence, JointOrigin>();
   frame = IDENTITY;
 
   constructor(component: Component, input: JointOriginInput) {
@@ -72,7 +72,7 @@ class OriginStep extends Step {
   }
 }
 
-export class JointOrigin extends ApiObject {
+export class JointOrigin extends JointFrame {
   isLightBulbOn = true;
 
   constructor(
@@ -147,18 +147,6 @@ export class JointOrigin extends ApiObject {
     return Matrix3D.from(this.frame);
   }
 
-  get primaryAxisVector(): Vector3D {
-    return Vector3D.from(this.frame.z);
-  }
-
-  get secondaryAxisVector(): Vector3D {
-    return Vector3D.from(this.frame.x);
-  }
-
-  get thirdAxisVector(): Vector3D {
-    return Vector3D.from(this.frame.y);
-  }
-
   deleteMe(): boolean {
     return this.step.deleteMe();
   }
@@ -168,7 +156,12 @@ export class JointOrigin extends ApiObject {
   }
 
   createForAssemblyContext(occurrence: Occurrence): JointOrigin {
-    return new JointOrigin(this.step, occurrence);
+    if (occurrence.component !== this.parentComponent) {
+      throw fusionError("invalid argument occurrence: it is not one of this joint origin's component");
+    }
+    const { proxies } = this.step;
+    if (!proxies.has(occurrence)) proxies.set(occurrence, new JointOrigin(this.step, occurrence));
+    return proxies.get(occurrence)!;
   }
 }
 

@@ -7,7 +7,7 @@ import { replaceNames } from './tokens.ts';
 
 const INTERNAL_UNITS = 'InternalUnits';
 /** In the order of `DistanceUnits`. */
-const DISTANCE_UNITS = ['mm', 'cm', 'm', 'in', 'ft', 'yd', 'micron', 'hm', 'mi', 'mil', 'nauticalMile'];
+export const DISTANCE_UNITS = ['mm', 'cm', 'm', 'in', 'ft', 'yd', 'micron', 'hm', 'mi', 'mil', 'nauticalMile'];
 const LAST_MASS_UNIT = 5;
 /** The `DistanceUnits` and `MassUnits` of each member of `UnitSystems` after the custom one. */
 const UNIT_SYSTEMS = [

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { saying } from '../cases.ts';
-import { cases, resultOf, warningsOf } from './snippets.ts';
+import { cases, resultOf, unsupportedCases, warningsOf } from './snippets.ts';
 
 const { PI } = Math;
 
@@ -76,6 +76,27 @@ describe('components and occurrences', () => {
       [[0, 0, 0, 2, 3, 4], [0, 3, 0, 3, 5, 4], 0, [0, 0, 0, 2, 3, 4]],
     ],
     [
+      'a body keeps its place and its material when it is copied, or becomes a component inside another',
+      `
+      outer = part(place=at(5))
+      body = outer.component.bRepBodies[0]
+      body.material = app.materialLibraries.itemByName('Fusion Material Library').materials.itemByName('Aluminum')
+      inner = outer.component.occurrences.addNewComponent(at(1, turn=90))
+      copy = body.copyToComponent(inner)
+      body.createComponent()
+      return [[extent(child) for child in outer.childOccurrences], copy.physicalProperties.mass]`,
+      [Array(2).fill([5, 0, 0, 6, 1, 1]), 0.0027],
+    ],
+    [
+      'a hidden or grounded occurrence stays so in a new parent',
+      `
+      one = part()
+      one.isLightBulbOn, one.isGrounded = False, True
+      moved = one.moveToComponent(root.occurrences.addNewComponent(at()))
+      return [moved.isLightBulbOn, moved.isGrounded]`,
+      [false, true],
+    ],
+    [
       'an occurrence keeps its place and name in a new parent',
       `
       group = root.occurrences.addNewComponent(at(4, turn=90))
@@ -91,6 +112,50 @@ describe('components and occurrences', () => {
       extrude(disc(1, 1, 0.5, copy.component), 2, CUT)
       return [one.physicalProperties.volume, copy.physicalProperties.volume]`,
       [8, 8 - PI / 2],
+    ],
+    [
+      'a copy of a component has its mesh bodies, its materials and what is hidden in it',
+      `
+      one = part().component
+      one.material = app.materialLibraries.itemByName('Fusion Material Library').materials.itemByName('Aluminum')
+      one.bRepBodies[0].isLightBulbOn = False
+      tetrahedron(one).name = 'Scan'
+      one.occurrences.addNewComponent(at()).isLightBulbOn = False
+      copy = root.occurrences.addNewComponentCopy(one, at(5)).component
+      return [[mesh.name for mesh in copy.meshBodies], copy.physicalProperties.mass, copy.bRepBodies[0].isVisible, copy.occurrences[0].isVisible]`,
+      [['Scan'], 0.0027, false, false],
+    ],
+    [
+      'deleting an occurrence spares a component that is rolled back or removed',
+      `
+      spare, removed = part(), part(place=at(2))
+      removal = root.features.removeFeatures.add(removed)
+      later = part(place=at(4))
+      later.timelineObject.rollTo(True)
+      spare.deleteMe()
+      design.timeline.moveToEnd()
+      removal.deleteMe()
+      return [each.physicalProperties.volume for each in root.occurrences]`,
+      [1, 1],
+    ],
+    [
+      'deleting an occurrence takes what was moved into it, and spares what was moved out',
+      `
+      group, other = [root.occurrences.addNewComponent(at()) for _ in range(2)]
+      part(2).moveToComponent(group)
+      part(3, parent=group.component).createForAssemblyContext(group).moveToComponent(other)
+      group.deleteMe()
+      return [root.allOccurrences.count, root.physicalProperties.volume]`,
+      [2, 3],
+    ],
+    [
+      'a component is not listed once the occurrence that it is in has been removed',
+      `
+      outer = root.occurrences.addNewComponent(at())
+      outer.component.occurrences.addNewComponent(at())
+      root.features.removeFeatures.add(outer)
+      return design.allComponents.count`,
+      1,
     ],
     [
       'a feature that makes a component belongs to it',
@@ -111,6 +176,17 @@ describe('components and occurrences', () => {
       return [*left, inner.isValid, design.timeline.count, design.allComponents.count]`,
       [[3, 0, 0, 4, 1, 1], true, false, 0, 1],
     ],
+  ]);
+
+  unsupportedCases([
+    [
+      'changing a parameter that a copied component uses',
+      `
+      height = parameter('height', '10 mm')
+      root.occurrences.addNewComponentCopy(part(z='height').component, at(5))
+      height.expression = '20 mm'`,
+    ],
+    ['copying a component into itself', 'root.occurrences.addNewComponentCopy(root, at())'],
   ]);
 
   test('each placed instance is a body of the result, in world space', async () => {
@@ -325,6 +401,31 @@ describe('joints', () => {
       [-1, 8, 0, 0, 9, 1],
     ],
     [
+      'a proxy of a joint origin equals its twin, and needs an occurrence of its own component',
+      `${JOINTS}
+      one, other = part(), part()
+      origins = one.component.jointOrigins
+      origin = origins.add(origins.createInput(G.createByPoint(one.component.originConstructionPoint)))
+      return [origin.createForAssemblyContext(one) == origin.createForAssemblyContext(one), error(lambda: origin.createForAssemblyContext(other))]`,
+      [true, saying('invalid argument occurrence')],
+    ],
+    [
+      'a sphere has only a centre to join at',
+      `${JOINTS}
+      ball = temp.createSphere(P(1, 2, 3), 1).faces[0]
+      return [xyz(G.createByNonPlanarFace(ball, 3).origin), error(lambda: G.createByNonPlanarFace(ball, 0))]`,
+      [[1, 2, 3], saying('keyPointType')],
+    ],
+    [
+      'a joint to a part of a sub-assembly goes with the sub-assembly',
+      `${JOINTS}
+      group = root.occurrences.addNewComponent(at())
+      as_built(part(parent=group.component).createForAssemblyContext(group), part())
+      group.deleteMe()
+      return root.asBuiltJoints.count`,
+      0,
+    ],
+    [
       'a joint is undone by suppressing it, and goes with its occurrence',
       `${JOINTS}
       base, cap = part(), part(place=at(9))
@@ -337,12 +438,28 @@ describe('joints', () => {
     ],
   ]);
 
-  test('a loop that would have to be solved is unsupported', async () => {
-    const { status } = await resultOf(`${JOINTS}
+  unsupportedCases([
+    [
+      'joints that form a loop',
+      `${JOINTS}
       one, two = part(), part(place=at(5))
       as_built(one, two)
-      stack(one, two)`);
-    expect(status).toBe('unsupported');
+      stack(one, two)`,
+    ],
+    [
+      'driving a locked joint',
+      `${JOINTS}
+      joint = stack(part(), part(), revolute=True)
+      joint.isLocked = True
+      joint.jointMotion.rotationValue = 1`,
+    ],
+  ]);
+
+  test('a rest value moves nothing, and the result says so', async () => {
+    const { notes } = await resultOf(`${JOINTS}
+      limits = stack(part(), part(), revolute=True).jointMotion.rotationLimits
+      limits.restValue, limits.isRestValueEnabled = 1, True`);
+    expect(notes).toEqual([saying('rest value')]);
   });
 });
 
@@ -373,6 +490,13 @@ describe('interference and measuring', () => {
       slanted = next(e for e in turned.edges if abs(e.pointOnEdge.y - 0.25) < 1e-6)
       return [angle(P(1, 0), P(0, 0), P(1, 1)), angle(slanted, root.xConstructionAxis), angle(top(body), root.xZConstructionPlane), angle(slanted, root.xZConstructionPlane)]`,
       [45, 30, 90, 30],
+    ],
+    [
+      'an oriented box needs directions that are square to each other, and a ray needs one',
+      `
+      body = temp_box(1, 1, 1)
+      return [error(lambda: app.measureManager.getOrientedBoundingBox(body, D(1, 0, 0), D(1, 1, 0))), error(lambda: root.findBRepUsingRay(P(0, 0), D(0, 0, 0), 1))]`,
+      [saying('perpendicular'), saying('no length')],
     ],
     [
       'an oriented box is tight',

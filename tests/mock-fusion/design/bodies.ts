@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { saying } from '../cases.ts';
-import { cases, resultOf, warningsOf } from './snippets.ts';
+import { cases, resultOf, unsupportedCases, warningsOf } from './snippets.ts';
 
 const { PI } = Math;
 
@@ -54,6 +54,25 @@ describe('topology', () => {
         ],
         [0, 1, 2],
       ],
+    ],
+    [
+      'tangent edges come in their connected order, from whichever of them is asked',
+      `
+      line = lambda *ends: adsk.core.Line3D.create(*ends)
+      arc = adsk.core.Arc3D.createByThreePoints
+      curves = [line(P(0, 0), P(1, 0)), arc(P(1, 0), P(2, 1), P(1, 2)), line(P(1, 2), P(-1, 2)), arc(P(-1, 2), P(-3, 4), P(-1, 6)), line(P(-1, 6), P(2, 6))]
+      chains = [[e.length for e in edge.tangentiallyConnectedEdges] for edge in temp.createWireFromCurves(curves)[1]]
+      return [min(chain, chain[::-1]) for chain in chains]`,
+      Array(5).fill([1, PI, 2, 2 * PI, 3]),
+    ],
+    [
+      'an empty body has no lumps or shells, and a lump equals itself',
+      `
+      body, empty = temp_box(1, 1, 1), temp_box(1, 1, 1)
+      temp.booleanOperation(empty, temp_box(1, 1, 1, (5, 0, 0)), 1)
+      temp.booleanOperation(body, temp_box(1, 1, 1, (5, 0, 0)), 2)
+      return [empty.lumps.count, empty.shells.count, [body.lumps[0] == lump for lump in body.lumps], [body.shells[0] == shell for shell in body.shells]]`,
+      [0, 0, [true, false], [true, false]],
     ],
     [
       'a ray meets faces in order, and a point finds what it lies on',
@@ -112,6 +131,13 @@ describe('evaluators and properties', () => {
       root.occurrences.addExistingComponent(part().component, at(4))
       return [root.physicalProperties.volume, xyz(root.physicalProperties.centerOfMass)]`,
       [2, [2.5, 0.5, 0.5]],
+    ],
+  ]);
+
+  unsupportedCases([
+    [
+      'a periodic spline whose ends do not meet',
+      'adsk.core.NurbsCurve3D.createNonRational([P(0, 0), P(1, 0), P(1, 1)], 2, [0, 1, 2, 3, 4, 5], True)',
     ],
   ]);
 });
@@ -262,6 +288,27 @@ describe('temporary bodies', () => {
       3,
     ],
     [
+      'the edges of a wire are listed as their curves were given, and an edge or a loop is copied as a wire',
+      `
+      line = lambda *ends: adsk.core.Line3D.create(*ends)
+      _, edges = temp.createWireFromCurves([line(P(0, 0), P(1, 0)), line(P(1, 2), P(4, 2)), line(P(1, 2), P(1, 0)), line(P(-4, 0), P(0, 0))])
+      copies = [temp.copy(edges[1]), temp.copy(top(temp_box(1, 2, 3)).loops[0])]
+      return [[e.length for e in edges], [[sum(e.length for e in wire.edges) for wire in copy.wires] for copy in copies]]`,
+      [
+        [1, 3, 2, 4],
+        [[3], [6]],
+      ],
+    ],
+    [
+      'shapes that their arguments do not define are refused',
+      `
+      cone = lambda top, axis: error(lambda: temp.createEllipticalCylinderOrCone(P(0, 0), 2, 1, P(0, 0, 3), top, axis))
+      endless = adsk.core.InfiniteLine3D.create(P(0, 0), D(1, 0, 0))
+      return [cone(-1, D(1, 0, 0)), cone(2, D(0, 0, 1)), error(lambda: temp.createWireFromCurves([endless])),
+              error(lambda: temp.createHelixWire(P(0, 0), D(0, 0, 0), P(1, 0), 1, 2, 0))]`,
+      Array(4).fill(saying('invalid argument')),
+    ],
+    [
       'a base feature takes bodies only while it is edited, and later features follow its update',
       `
       base = root.features.baseFeatures.add()
@@ -280,6 +327,21 @@ describe('temporary bodies', () => {
 });
 
 describe('mesh bodies', () => {
+  cases([
+    [
+      'the box of a component or an occurrence holds its mesh bodies',
+      `
+      outer = part(place=at(5))
+      tetrahedron(outer.component.occurrences.addNewComponent(at(0, 3)).component)
+      return [extent(outer.component), extent(outer), extent(outer.childOccurrences[0])]`,
+      [
+        [0, 0, 0, 1, 4, 1],
+        [5, 0, 0, 6, 4, 1],
+        [5, 3, 0, 6, 4, 1],
+      ],
+    ],
+  ]);
+
   test.each([
     ['shared', 'points, indices'],
     ['repeated', '[c for i in indices for c in points[3 * i:3 * i + 3]], list(range(12))'],
@@ -305,12 +367,33 @@ describe('export and import', () => {
       [12, 20, 30],
     ],
     [
+      "an STL file is in the design's unit unless told, and needs a name",
+      `
+      import struct
+      design.fusionUnitsManager.distanceDisplayUnits = adsk.fusion.DistanceUnits.InchDistanceUnits
+      options = design.exportManager.createSTLExportOptions(box(2.54, 1, 1))
+      unnamed = error(lambda: design.exportManager.execute(options))
+      options.filename = '/tmp/inches.stl'
+      design.exportManager.execute(options)
+      return [unnamed, max(f[3] for f in struct.iter_unpack('<12fH', open(options.filename, 'rb').read()[84:]))]`,
+      [saying('filename'), 1],
+    ],
+    [
       'a file that is missing or not STEP is refused, and adds nothing',
       `
       open('/tmp/junk.step', 'w').write('junk')
       load = lambda name: error(lambda: app.importManager.importToTarget(app.importManager.createSTEPImportOptions(name), root))
       return [load('/tmp/none.step'), load('/tmp/junk.step'), root.occurrences.count]`,
       [saying('does not exist'), saying('cannot be imported'), 0],
+    ],
+  ]);
+
+  unsupportedCases([
+    [
+      'mesh bodies in an STL file',
+      `
+      box(), tetrahedron(root)
+      design.exportManager.execute(design.exportManager.createSTLExportOptions(root, '/tmp/both.stl'))`,
     ],
   ]);
 

@@ -1,4 +1,5 @@
-import { snippetsAfter } from '../cases.ts';
+import { expect, test } from 'vitest';
+import { saying, snippetsAfter } from '../cases.ts';
 
 const PRELUDE = `
 JOIN, CUT, NEW = 0, 1, 3
@@ -36,9 +37,17 @@ def top(body): return towards(body, 0, 0, 1)
 def corner(body, *place): return next(v for v in body.vertices if v.geometry.isEqualTo(P(*place)))
 def edge_at(body, *middle): return next(e for e in body.edges if e.pointOnEdge.isEqualTo(P(*middle)))
 def parameter(name, expression): return design.userParameters.add(name, V(expression), 'mm', '')
+def tetrahedron(comp):
+    return comp.meshBodies.addByTriangleMeshData([0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1], [0, 2, 1, 0, 1, 3, 1, 2, 3, 0, 3, 2], [], [])
 def temp_box(x, y, z, center=(0, 0, 0)):
     return temp.createBox(adsk.core.OrientedBoundingBox3D.create(P(*center), D(1, 0, 0), D(0, 1, 0), x, y, z))
 `;
 
 /** Snippets with short ways to make boxes, parts and placements in scope. Lengths are centimetres. */
 export const { cases, resultOf, warningsOf } = snippetsAfter(PRELUDE);
+
+export function unsupportedCases(rows: [what: string, body: string][]): void {
+  test.each(rows)('unsupported: %s', async (what, body) => {
+    expect(await resultOf(body)).toMatchObject({ status: 'unsupported', error: { message: saying(what) } });
+  });
+}

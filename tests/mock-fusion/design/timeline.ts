@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { saying } from '../cases.ts';
-import { cases, resultOf } from './snippets.ts';
+import { cases, resultOf, unsupportedCases } from './snippets.ts';
 
 const { PI } = Math;
 
@@ -37,6 +37,23 @@ describe('the timeline', () => {
       [24, 1],
     ],
     [
+      'deleteEntities passes over what went with an earlier entity',
+      `
+      body = box()
+      return [design.deleteEntities(collection(root.features[0], body, root.sketches[0])), design.timeline.count]`,
+      [true, 0],
+    ],
+    [
+      'a base feature that is being edited is the active edit object',
+      `
+      base = root.features.baseFeatures.add()
+      base.startEdit()
+      active = app.activeEditObject == base
+      base.finishEdit()
+      return active`,
+      true,
+    ],
+    [
       'a group is suppressed, rolled to and deleted as one',
       `
       body = box()
@@ -66,10 +83,11 @@ describe('the timeline', () => {
     expect(await resultOf(`${broken}height.value = 1`)).toMatchObject({ status: 'ok', warnings: [] });
   });
 
-  test('rebuilding a feature whose sketch is gone is unsupported', async () => {
-    const { status } = await resultOf('box()\nroot.sketches[0].deleteMe()\ndesign.computeAll()');
-    expect(status).toBe('unsupported');
-  });
+  unsupportedCases([
+    ['rebuilding Extrude1 after a sketch', 'box()\nroot.sketches[0].deleteMe()\ndesign.computeAll()'],
+    ['building on Sketch1 while it is suppressed', 'box()\nroot.sketches[0].timelineObject.isSuppressed = True'],
+    ['deleting a BRepFace', 'design.deleteEntities(collection(top(box())))'],
+  ]);
 });
 
 describe('a direct design', () => {
@@ -94,6 +112,28 @@ describe('a direct design', () => {
       root.bRepBodies.add(temp_box(1, 1, 1))
       return [body.volume, root.bRepBodies.count, root.occurrences.count]`,
       [PI, 2, 0],
+    ],
+    [
+      'keeps its bodies when a dimension changes',
+      `
+      design.designType = 0
+      sketch = disc(0, 0, 1)
+      size = sketch.sketchDimensions.addRadialDimension(sketch.sketchCurves.sketchCircles[0], P(2, 2))
+      body = extrude(sketch, 1).bodies[0]
+      size.value = 2
+      return [sketch.sketchCurves.sketchCircles[0].radius, body.volume]`,
+      [2, PI],
+    ],
+    [
+      'keeps its bodies when a sketch has changed and an earlier mesh body is deleted',
+      `
+      design.designType = 0
+      mesh, sketch = tetrahedron(root), disc(0, 0, 1)
+      body = extrude(sketch, 1).bodies[0]
+      sketch.sketchCurves.sketchCircles[0].radius = 5
+      mesh.deleteMe()
+      return [body.volume, root.meshBodies.count]`,
+      [PI, 0],
     ],
     [
       'moves occurrences with nothing to capture',
