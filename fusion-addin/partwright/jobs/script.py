@@ -7,6 +7,7 @@ import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import accumulate
 from types import CodeType, CoroutineType, GeneratorType, ModuleType
 
 from .caught import CAUGHT, CaughtErrors, failure_from, script_frames
@@ -72,10 +73,25 @@ def _compile(source: str, caught: CaughtErrors) -> CodeType:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         tree = ast.parse(source.removeprefix("\ufeff"), SCRIPT_FILENAME)
-        for node in list(ast.walk(tree)):
+        for node in _control_flow(tree, source):
             caught.add_hook(node)
             add_check(node)
         return compile(tree, SCRIPT_FILENAME, "exec", dont_inherit=True)
+
+
+def _control_flow(tree: ast.Module, source: str) -> list[ast.AST]:
+    """Every node that could be a loop, a function or a handler. Walking all of them takes longer than most scripts."""
+    lines = source.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+    marks_up_to = [0, *accumulate("for" in line or "lambda" in line for line in lines)]
+    found: list[ast.AST] = [tree]
+    inner: list[ast.AST] = []
+    for node in found:
+        for child in ast.iter_child_nodes(node):
+            if not isinstance(child, ast.expr | ast.Assign | ast.Expr):
+                found.append(child)
+            elif marks_up_to[child.end_lineno or -1] > marks_up_to[child.lineno - 1]:
+                inner.extend(ast.walk(child))
+    return found + inner
 
 
 def _call_run(module: ModuleType) -> Json | None:
