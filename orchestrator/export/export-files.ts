@@ -3,11 +3,13 @@ import { UserError } from '../../protocol/errors.ts';
 import type { MeshQuality, Outputs, RunResult } from '../../protocol/jobs.ts';
 import { mergeMeshes } from '../../protocol/mesh.ts';
 import type { Pose, PrintProfile } from '../../protocol/print.ts';
-import { findEdges } from '../../validators/print/mesh/edges.ts';
+import { findEdges, isWatertight } from '../../validators/print/mesh/edges.ts';
+import { findShells } from '../../validators/print/mesh/shells.ts';
 import { moveMesh, standOn } from '../../validators/print/mesh/stand.ts';
 import { boxOf } from '../../validators/print/mesh/triangles.ts';
+import { withLine } from '../runs/faults.ts';
 import { safeName, uniqueNames } from './file-names.ts';
-import { type Part, partName, partOf } from './parts.ts';
+import { closedMeshOf, type Part, partNames } from './parts.ts';
 import { writeAsciiStl, writeStl } from './stl.ts';
 import { write3mf } from './three-mf.ts';
 
@@ -36,10 +38,12 @@ export interface ExportFile {
   warnings: string[];
 }
 
-/** The bodies that go into one file. */
-interface Batch {
+interface NamedBody {
+  /** Its place among the result's bodies. */
+  index: number;
+  name: string;
+  /** The name of a file that holds it alone. */
   stem: string;
-  bodies: number[];
 }
 
 export const isMeshFormat = (format: ExportFormat): boolean => format === 'stl' || format === '3mf';
@@ -52,30 +56,22 @@ export function outputsFor(options: ExportOptions): Outputs {
   return { shapes: options.quality ?? 'normal' };
 }
 
-/** Each part's own name, and the name of its file. */
-export function listParts(result: RunResult): { name: string; stem: string }[] {
-  const names = result.bodies.map((_, body) => partName(result, body));
-  return uniqueNames(names).map((stem, body) => ({ name: names[body]!, stem }));
-}
-
-function chosenBodies(result: RunResult, wanted: string[] = []): number[] {
-  const parts = listParts(result);
-  const all = [...parts.keys()];
-  if (all.length === 0) throw new UserError('The script built no bodies, so there is nothing to export.');
+/** The bodies that `wanted` names, or all of them. */
+export function chosenBodies(result: RunResult, wanted: string[] = []): NamedBody[] {
+  const names = partNames(result);
+  const all = uniqueNames(names).map((stem, index) => ({ index, name: names[index]!, stem }));
   const folded = (text: string) => text.normalize('NFC').trim().toLowerCase();
-  const aliasesOf = (index: number) => {
-    const { name, component = name } = result.bodies[index]!;
-    return [parts[index]!.name, parts[index]!.stem, name, component].map(folded);
+  const aliasesOf = ({ index, name, stem }: NamedBody) => {
+    const body = result.bodies[index]!;
+    return [name, stem, body.name, body.component ?? name].map(folded);
   };
   const matching = (name: string) => {
-    const exact = all.filter((index) => parts[index]!.name === name);
-    const loose = all.filter((index) => aliasesOf(index).includes(folded(name)));
-    if (loose.length === 0) {
-      throw new UserError(`There is no part "${name}". The parts are: ${parts.map((part) => part.name).join(', ')}.`);
-    }
+    const exact = all.filter((body) => body.name === name);
+    const loose = all.filter((body) => aliasesOf(body).includes(folded(name)));
+    if (loose.length === 0) throw new UserError(`There is no part "${name}". The parts are: ${names.join(', ')}.`);
     return exact.length > 0 ? exact : loose;
   };
-  return wanted.length > 0 ? [...new Set(wanted.flatMap(matching))] : all;
+  return wanted.length > 0 && all.length > 0 ? [...new Set(wanted.flatMap(matching))] : all;
 }
 
 async function oriented(parts: Part[], profile: PrintProfile): Promise<{ parts: Part[]; pose: Pose }> {
@@ -89,57 +85,66 @@ async function oriented(parts: Part[], profile: PrintProfile): Promise<{ parts: 
   };
 }
 
+/** 3MF demands, and a slicer expects, two triangles at every edge, and every triangle facing out. */
+function meshFaults({ name, mesh }: Part): string[] {
+  const edges = findEdges(mesh);
+  if (!isWatertight(edges)) return [`The mesh of ${name} is not watertight.`];
+  const isMiswound = edges.twins.some((twin, corner) => mesh.indices[twin] === mesh.indices[corner]);
+  const isInsideOut = findShells(mesh, edges.twins).reduce((sum, shell) => sum + shell.volume, 0) < 0;
+  return isMiswound || isInsideOut ? [`The mesh of ${name} has triangles that face inwards.`] : [];
+}
+
 /** One STL or 3MF file that holds these parts. */
 export async function meshFile(given: Part[], stem: string, options: ExportOptions): Promise<ExportFile> {
   const { parts, pose } = options.orient ? await oriented(given, options.orient) : { parts: given, pose: undefined };
-  const warnings = parts
-    .filter((part) => findEdges(part.mesh).open.length > 0)
-    .map((part) => `The mesh of ${part.name} is not watertight.`);
+  const warnings = parts.flatMap(meshFaults);
   const file = { name: `${stem}.${options.format}`, parts: parts.map((part) => part.name), pose, warnings };
   if (options.format === '3mf') return { ...file, data: write3mf(parts) };
   if (options.ascii) return { ...file, data: writeAsciiStl(parts) };
   return { ...file, data: writeStl(mergeMeshes(parts.map((part) => part.mesh)), stem) };
 }
 
-function solidFile(result: RunResult, batch: Batch, format: ExportFormat): ExportFile {
-  const { files = [], bodies, warnings } = result;
+function solidFile(result: RunResult, held: NamedBody[], stem: string, format: ExportFormat): ExportFile {
+  const { files = [], bodies, notes = [] } = result;
   const ofBody = (body?: number) => files.find((file) => file.format === format && file.body === body);
-  const coversAll = bodies.every((body, index) => body.kind === 'mesh' || batch.bodies.includes(index));
-  const file = (batch.bodies.length === 1 ? ofBody(batch.bodies[0]) : undefined) ?? (coversAll ? ofBody() : undefined);
-  const parts = batch.bodies.map((body) => partName(result, body));
-  if (file) return { name: `${batch.stem}.${format}`, parts, data: Buffer.from(file.data, 'base64'), warnings: [] };
+  const indices = new Set(held.map(({ index }) => index));
+  const coversAll = bodies.every((body, index) => body.kind === 'mesh' || indices.has(index));
+  const file = (held.length === 1 ? ofBody(held[0]!.index) : undefined) ?? (coversAll ? ofBody() : undefined);
+  const parts = held.map(({ name }) => name);
+  if (file) return { name: `${stem}.${format}`, parts, data: Buffer.from(file.data, 'base64'), warnings: [] };
   const label = format.toUpperCase();
   if (ofBody()) throw new UserError(`This ${label} file holds the whole design. Export it combined, with every part.`);
-  const reason = warnings.find(({ message }) => message.includes(label));
-  throw new UserError(reason?.message ?? `The result holds no ${label} file.`);
+  const reasons = notes.filter((note) => note.includes(`${label} file`));
+  throw new UserError(reasons.join(' ') || `The result holds no ${label} file.`);
 }
 
 /** The bodies that the format can hold, and a sentence for each of the others. */
-function exportable({ bodies }: RunResult, chosen: number[], format: ExportFormat) {
+function exportable({ bodies }: RunResult, chosen: NamedBody[], format: ExportFormat) {
   const unfit = { stl: 'surface', '3mf': 'surface', step: 'mesh', f3d: null }[format];
-  const kept = chosen.filter((body) => bodies[body]!.kind !== unfit);
+  const kept = chosen.filter(({ index }) => bodies[index]!.kind !== unfit);
   const leftOut = chosen
-    .filter((body) => !kept.includes(body))
-    .map((body) => `${bodies[body]!.name} is a ${unfit} body, and can't be exported as ${format.toUpperCase()}.`);
+    .filter(({ index }) => bodies[index]!.kind === unfit)
+    .map(({ name }) => `${name} is a ${unfit} body, and can't be exported as ${format.toUpperCase()}.`);
   if (kept.length === 0) throw new UserError(leftOut.join(' '));
   return { kept, leftOut };
 }
 
+/** The first file's warnings also hold those that are about the part as a whole. */
 export async function exportFiles(result: RunResult, options: ExportOptions): Promise<ExportFile[]> {
+  if (result.bodies.length === 0) throw new UserError('The script built no bodies, so there is nothing to export.');
   const { kept, leftOut } = exportable(result, chosenBodies(result, options.parts), options.format);
-  const parts = listParts(result);
-  const batches: Batch[] = isWhole(options)
-    ? [{ stem: safeName(options.name ?? 'part'), bodies: kept }]
-    : kept.map((body) => ({ stem: parts[body]!.stem, bodies: [body] }));
+  const batches = isWhole(options)
+    ? [{ stem: safeName(options.name ?? 'part'), held: kept }]
+    : kept.map((body) => ({ stem: body.stem, held: [body] }));
+  const partOf = ({ index, name }: NamedBody): Part => ({ name, mesh: closedMeshOf(result, index) });
   const files: ExportFile[] = [];
-  for (const batch of batches) {
-    const partsIn = () => batch.bodies.map((body) => partOf(result, body));
+  for (const { stem, held } of batches) {
     files.push(
       isMeshFormat(options.format)
-        ? await meshFile(partsIn(), batch.stem, options)
-        : solidFile(result, batch, options.format),
+        ? await meshFile(held.map(partOf), stem, options)
+        : solidFile(result, held, stem, options.format),
     );
   }
-  files[0]!.warnings.unshift(...leftOut);
+  files[0]!.warnings.unshift(...result.warnings.map(withLine), ...(result.notes ?? []), ...leftOut);
   return files;
 }

@@ -12,9 +12,12 @@ export function safeName(name: string): string {
 /** Safe names that differ in more than case, since most file systems ignore it. */
 export function uniqueNames(names: string[]): string[] {
   const taken = new Set<string>();
+  const lastCopies = new Map<string, number>();
   return names.map(safeName).map((name) => {
     let unique = name;
-    for (let copy = 2; taken.has(unique.toLowerCase()); copy++) unique = `${name}-${copy}`;
+    let copy = lastCopies.get(name) ?? 1;
+    while (taken.has(unique.toLowerCase())) unique = `${name}-${++copy}`;
+    lastCopies.set(name, copy);
     taken.add(unique.toLowerCase());
     return unique;
   });

@@ -1,4 +1,5 @@
-import { lstatSync } from 'node:fs';
+import { lstatSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { UserError } from '../../protocol/errors.ts';
 
 function isTaken(path: string): boolean {
@@ -6,6 +7,15 @@ function isTaken(path: string): boolean {
     return Boolean(lstatSync(path));
   } catch {
     return false;
+  }
+}
+
+/** The one name of a file, whatever links lead to it, and in whatever case a file system lets it be spelt. */
+export function canonicalPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return resolve(path);
   }
 }
 

@@ -18,27 +18,24 @@ const SEAM_HOLE_MM2 = 1;
 
 export const downOf = (result: RunResult): Vec3 => negate(result.up ?? [0, 0, 1]);
 
-/** The body's name, after that of its component if another component has a body of that name. */
-export function partName({ bodies }: RunResult, body: number): string {
-  const { name, component } = bodies[body]!;
-  const isShared = bodies.some((other) => other.name === name && other.component !== component);
-  return component && isShared ? `${component} ${name}` : name;
+/** Each body's name, after that of its component if another component has a body of that name. */
+export function partNames({ bodies }: RunResult): string[] {
+  const lastOwners = new Map(bodies.map(({ name, component }) => [name, component]));
+  const shared = new Set(
+    bodies.filter(({ name, component }) => lastOwners.get(name) !== component).map(({ name }) => name),
+  );
+  return bodies.map(({ name, component }) => (component && shared.has(name) ? `${component} ${name}` : name));
 }
 
 /** One body as a closed mesh, standing as it does in its document. */
-export function partOf(result: RunResult, body: number): Part {
-  const name = partName(result, body);
+export function closedMeshOf(result: RunResult, body: number): Mesh {
   const shape = result.shapes?.[body];
-  if (!shape) throw new UserError(`The result holds no mesh of ${name}.`);
+  if (!shape) throw new UserError(`The result holds no mesh of ${result.bodies[body]!.name}.`);
   const { mesh, edges } = weld(standOn(unpackMesh(shape.mesh), downOf(result)), SEAM_GAP_MM);
-  return { name, mesh: dropUnusedVertices(removeSlivers(fillHoles(mesh, edges, SEAM_HOLE_MM2).mesh)) };
+  return dropUnusedVertices(removeSlivers(fillHoles(mesh, edges, SEAM_HOLE_MM2).mesh));
 }
 
 /** Every body that can be printed: a surface has no inside. */
-export function partsOf(result: RunResult): Part[] {
-  return result.bodies.flatMap((body, index) => (body.kind === 'surface' ? [] : [partOf(result, index)]));
-}
-
 export function printMeshOf(result: RunResult): Mesh {
-  return mergeMeshes(partsOf(result).map((part) => part.mesh));
+  return mergeMeshes(result.bodies.flatMap(({ kind }, body) => (kind === 'surface' ? [] : closedMeshOf(result, body))));
 }

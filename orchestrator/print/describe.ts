@@ -32,6 +32,9 @@ export function describePose(pose: Pose): string {
   return `${pose.description}: ${support}, ${stance}${pose.fits ? '' : ', does not fit'}`;
 }
 
+/** The first of the ranked poses, unless the part lies that way already. */
+export const betterPoses = (ranked: Pose[]): Pose[] => ranked.slice(0, 1).filter((pose) => pose.down[2] !== -1);
+
 function describeOverhang(report: PrintReport): string {
   if (report.overhang_regions === 0) return 'none';
   const bridge = report.longest_bridge_mm ? `; longest bridge ${figure(report.longest_bridge_mm)} mm` : '';

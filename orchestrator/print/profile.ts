@@ -16,7 +16,7 @@ const NUMBER_AS_TEXT = /^\s*\d+(\.\d+|,\d\d?)?\s*$/;
 
 const materialNamed = (name: string) => new Map(Object.entries(MATERIALS)).get(name.trim().toLowerCase());
 
-export function userProfileNames(): string[] {
+function userProfileNames(): string[] {
   const files = existsSync(homePath('printers')) ? readdirSync(homePath('printers')) : [];
   return files.filter((file) => file.endsWith('.json')).map((file) => basename(file, '.json'));
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { readFile, rename, rm } from 'node:fs/promises';
 import { join, parse } from 'node:path';
@@ -7,7 +8,7 @@ import { writeStl } from '../export/stl.ts';
 import { fileError, retryWhileHeldOpen, writeAtomically } from '../files/index.ts';
 import type { Outcome } from '../runs/outcome.ts';
 import type { RunStore } from '../runs/store.ts';
-import { renderReport, scriptTag } from './page.ts';
+import { renderReport, TAG_START } from './page.ts';
 
 export interface Delivery {
   /** The paths that were written. */
@@ -16,29 +17,33 @@ export interface Delivery {
   moved: string[];
 }
 
-const TAG_START = scriptTag('').split(' content')[0]!;
+const REPORT = 'report.html';
+
+const fingerprintOf = (data: string | Uint8Array): string => createHash('sha256').update(data).digest('hex');
 
 async function contentsOf({ run, result }: Outcome, store: RunStore) {
   const best = bestAttempt(run);
   const step = result?.files?.find((file) => file.format === 'step' && file.body === undefined);
-  return {
+  const mesh = result?.shapes && printMeshOf(result);
+  const files = {
     'script.py': best?.script,
     'part.step': step && Buffer.from(step.data, 'base64'),
-    'part.stl': result?.shapes && writeStl(printMeshOf(result), run.title ?? undefined),
+    'part.stl': mesh?.indices.length ? writeStl(mesh, run.title ?? undefined) : undefined,
     'views.png': best?.views && (await store.readFile(run.id, best.views)),
-    // Last, since it vouches for the others.
-    'report.html': await renderReport(run, store),
   };
+  const fingerprints = Object.values(files).flatMap((data) => (data ? fingerprintOf(data) : []));
+  // Last, since it vouches for the others.
+  return { ...files, [REPORT]: await renderReport(run, store, fingerprints) };
 }
 
 /** Which of the names hold something that no earlier run wrote, and that is therefore not in the store. */
 async function usersFiles(folder: string, names: string[]): Promise<string[]> {
-  const read = (name: string) => readFile(join(folder, name), 'utf8').catch(() => '');
+  const read = (name: string) => readFile(join(folder, name)).catch(() => '');
   const present = names.filter((name) => existsSync(join(folder, name)));
-  const report = await read('report.html');
+  const report = await read(REPORT);
   if (!report.includes(TAG_START)) return present;
-  const isUntouched = report.includes(scriptTag(await read('script.py')));
-  return present.filter((name) => name === 'script.py' && !isUntouched);
+  const fingerprints = await Promise.all(present.map(async (name) => fingerprintOf(await read(name))));
+  return present.filter((name, at) => name !== REPORT && !report.includes(fingerprints[at]!));
 }
 
 async function moveAside(path: string): Promise<string> {

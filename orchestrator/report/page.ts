@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { bestAttempt, type Run } from '../../protocol/run.ts';
 import { withLine } from '../runs/faults.ts';
 import type { RunStore } from '../runs/store.ts';
@@ -9,10 +8,8 @@ import { STYLE } from './style.ts';
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
-/** By this tag a later run tells a folder that partwright wrote, and whether its script has been edited since. */
-export function scriptTag(script: string): string {
-  return `<meta name="partwright-script" content="${createHash('sha256').update(script).digest('hex')}">`;
-}
+/** Only a report of ours has a tag that starts so. */
+export const TAG_START = '<meta name="partwright-';
 
 async function loadPictures(run: Run, store: RunStore): Promise<sections.Pictures> {
   const files = [...run.images, ...run.attempts.map(({ views }) => views), bestAttempt(run)?.section];
@@ -48,8 +45,8 @@ function content(run: Run, pictures: sections.Pictures, tone: sections.Tone): (H
   ];
 }
 
-/** One page that needs no other file, no network and no script. */
-export async function renderReport(run: Run, store: RunStore): Promise<string> {
+/** One page that needs no other file, no network and no script. It holds the `fingerprints` of the files beside it. */
+export async function renderReport(run: Run, store: RunStore, fingerprints: string[] = []): Promise<string> {
   const title = run.title ?? 'Part';
   const tone = run.status === 'ok' ? 'good' : run.status === 'failed' ? 'bad' : 'open';
   const origin = [
@@ -64,7 +61,7 @@ export async function renderReport(run: Run, store: RunStore): Promise<string> {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-${new Html(scriptTag(bestAttempt(run)?.script ?? ''))}
+${new Html(TAG_START)}files" content="${fingerprints.join(' ')}">
 <title>${title} · partwright</title>
 <style>${new Html(STYLE)}</style>
 </head>

@@ -1,11 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { exportFiles } from '../../orchestrator/export/export-files.ts';
 import { uniqueNames } from '../../orchestrator/export/file-names.ts';
 import { reviewPrint } from '../../orchestrator/print/review.ts';
+import { deliver } from '../../orchestrator/report/deliver.ts';
+import { RunStore } from '../../orchestrator/runs/store.ts';
 import { checkPrint, DEFAULT_PROFILE, readMesh } from '../../validators/print/index.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { box, facetsOf, Manifold, soupOf, tee } from '../support/solids.ts';
@@ -13,18 +15,21 @@ import { box, facetsOf, Manifold, soupOf, tee } from '../support/solids.ts';
 const base64 = (array) => Buffer.from(array.buffer).toString('base64');
 
 /** A result as an executor gives it, with triangles that share no vertices. */
-function resultOf(solids, more = {}) {
-  const meshes = Object.values(solids).map((solid) => soupOf(facetsOf(solid)));
+function resultOfFacets(bodies, more = {}) {
+  const meshes = Object.values(bodies).map(soupOf);
   return {
     status: 'ok',
     warnings: [],
-    bodies: Object.keys(solids).map((name) => ({ name })),
+    bodies: Object.keys(bodies).map((name) => ({ name })),
     shapes: meshes.map(({ positions, indices }) => ({
       mesh: { positions: base64(positions), indices: base64(indices) },
     })),
     ...more,
   };
 }
+
+const resultOf = (solids, more?) =>
+  resultOfFacets(Object.fromEntries(Object.entries(solids).map(([name, solid]) => [name, facetsOf(solid)])), more);
 
 const readBack = (file) => checkPrint(readMesh(file.data, file.name));
 const pair = () =>
@@ -83,6 +88,23 @@ describe('meshes', () => {
     expect([...report.matchAll(/volume = ([\d.]+)/g)].map((match) => Math.round(match[1]))).toEqual([8000, 500]);
   });
 
+  it.each([
+    ['has a hole', facetsOf(box([9, 9, 9])).slice(1), /not watertight/],
+    ['has an edge of four triangles', facetsOf(box([9, 9, 9]), box([9, 9, 9], [9, 9, 0])), /not watertight/],
+    ['has one triangle turned over', facetsOf(box([9, 9, 9])).map((t, at) => (at ? t : t.toReversed())), /inwards/],
+    ['is inside out', facetsOf(box([9, 9, 9])).map((corners) => corners.toReversed()), /inwards/],
+  ])('warns of a mesh that %s, which 3MF forbids', async (_, facets, warning) => {
+    const [file] = await exportFiles(resultOfFacets({ block: facets }), { format: '3mf' });
+    expect(file.warnings).toEqual([expect.stringMatching(warning)]);
+  });
+
+  it('passes on the doubts of the build, and has none of its own about a sealed void', async () => {
+    const hollow = { hollow: box([9, 9, 9]).subtract(box([7, 7, 7], [1, 1, 1])) };
+    const doubts = { warnings: [{ message: 'It floats free.', line: 7 }], notes: ['Another font was used.'] };
+    const [file] = await exportFiles(resultOf(hollow, doubts), { format: 'stl' });
+    expect(file.warnings).toEqual([expect.stringMatching(/7.*floats free/), 'Another font was used.']);
+  });
+
   it('stands a Y-up document upright, and gives places as its script has them', async () => {
     const yUp = resultOf({ tee: tee().rotate([-90, 0, 0]) }, { up: [0, 1, 0] });
     const [file] = await exportFiles(yUp, { format: 'stl' });
@@ -128,9 +150,33 @@ describe('choosing', () => {
     ]);
   });
 
+  it('gives the reason why a STEP file could not be written', async () => {
+    const notes = ['The STEP file of Base could not be written: the disk is full.'];
+    await expect(exportFiles({ ...pair(), notes }, { format: 'step', parts: ['Base'] })).rejects.toThrow(notes[0]);
+  });
+
   it('makes any name safe and unique', () => {
     expect(
       uniqueNames(['../../etc/passwd', 'CON', 'a:1', 'A:1', 'a-1-2', '', '-rf $(x)', '蓋.', 'x'.repeat(300)]),
     ).toEqual(['etc-passwd', 'part-CON', 'a-1', 'A-1-2', 'a-1-2-2', 'part', 'rf-x', '蓋', 'x'.repeat(60)]);
+  });
+});
+
+describe('handing over', () => {
+  const run = JSON.parse(readFileSync('tests/fixtures/formats/run-v1/run.json', 'utf8'));
+  const handOver = (result, folder) => deliver({ run, result }, new RunStore(scratchFolder()), folder);
+
+  it("keeps a file of the user's that came after the earlier run", async () => {
+    const folder = scratchFolder();
+    await handOver(pair(), folder);
+    for (const name of ['part.step', 'part.stl']) writeFileSync(join(folder, name), 'mine');
+    const { moved } = await handOver(pair(), folder);
+    expect(moved.map((path) => readFileSync(path, 'utf8'))).toEqual(['mine', 'mine']);
+  });
+
+  it('writes no STL of a part that has only surfaces', async () => {
+    const folder = scratchFolder();
+    const sheet = resultOf({ sheet: box([9, 9, 9]) }, { bodies: [{ name: 'sheet', kind: 'surface' }] });
+    expect((await handOver(sheet, folder)).files).not.toContain(join(folder, 'part.stl'));
   });
 });

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
@@ -33,21 +33,24 @@ def run(context):
 `,
 );
 
+// Another path to every file here. A junction needs no rights on Windows.
+const alias = join(scratchFolder(), 'alias');
+symlinkSync(home, alias, 'junction');
+
 describe('print-check', () => {
-  it('gives a line for each mesh or script, and goes on past a bad one', async () => {
-    const { code, lines } = await run('print-check', 'tee.stl', 'empty.stl', 'gone.stl', 'pins.py', '--json');
+  it('gives a line for each mesh, and goes on past a bad one', async () => {
+    const { code, lines } = await run('print-check', 'empty.stl', 'gone.stl', 'tee.stl', '--json');
     expect(code).toBe(1);
     expect(lines).toMatchObject([
-      { file: 'tee.stl', status: 'ok', printable: false, overhang_area_mm2: 300 },
       { file: 'empty.stl', status: 'failed', error: { message: 'empty.stl is empty.' } },
       { file: 'gone.stl', status: 'failed' },
-      { file: 'pins.py', status: 'ok', printable: true, watertight: true, shells: 2 },
+      { file: 'tee.stl', status: 'ok', printable: false, overhang_area_mm2: 300 },
     ]);
   });
 
   it('fails only the mesh when parameters are set for a mesh and a script', async () => {
     const { lines } = await run('print-check', 'tee.stl', 'pins.py', '-D', 'HEIGHT=30', '--json');
-    expect(lines.map(({ status }) => status)).toEqual(['failed', 'ok']);
+    expect(lines).toMatchObject([{ status: 'failed' }, { status: 'ok', printable: true, watertight: true, shells: 2 }]);
     expect(lines[1].size_mm[2]).toBe(30);
   });
 
@@ -61,20 +64,22 @@ describe('print-check', () => {
   });
 
   it('repairs into a new file, and never onto its input', async () => {
-    const { lines } = await run('print-check', 'holed.stl', '--repair', 'mended.3mf', '--json');
+    const { lines } = await run('print-check', 'holed.stl', '--repair', '~/mended.3mf', '--json');
     expect(lines[0]).toMatchObject({ watertight: true, repair: { changes: ['Closed 1 hole.'], remaining: [] } });
     expect((await readBack(join(home, 'mended.3mf'))).volume_mm3).toBe(8000);
-    expect((await run('print-check', 'holed.stl', '--repair', 'holed.stl', '--force')).stderr).toMatch(/is the input/);
+    const { stderr } = await run('print-check', 'holed.stl', '--repair', join(alias, 'holed.stl'), '--force');
+    expect(stderr).toMatch(/is the input/);
   });
 });
 
-it.each(['export', 'print-check'])('%s names a kind of file that it does not read, and a path', async (command) => {
+it.each(['export', 'print-check'])('%s names what it does not read, and what a mesh lacks', async (command) => {
   writeFileSync(join(home, 'part.STEP'), 'ISO-10303-21;\nHEADER;');
-  const { lines } = await run(command, 'part.STEP', './', 'parts/hook', '--json');
-  expect(lines.map(({ error }) => error.message)).toEqual([
+  const { lines } = await run(command, 'part.STEP', './', 'parts/hook', 'tee.stl', '--save-preset', 'big', '--json');
+  expect(lines.map(({ error }) => error?.message)).toEqual([
     expect.stringMatching(/^STEP files are not read/),
     expect.stringMatching(/it is a folder/),
     expect.stringMatching(/no such file/),
+    expect.stringMatching(/is a mesh: it has no/),
   ]);
 });
 
@@ -84,18 +89,16 @@ describe('export', () => {
     expect(existsSync(join(home, 'tee.3mf'))).toBe(false);
   });
 
-  it('writes a file for each part of a script, with its parameters set', async () => {
-    const { lines } = await run('export', 'pins.py', '--format', 'stl', '--out', 'out', '-D', 'HEIGHT=1in', '--json');
-    expect(lines[0].files.map((path) => basename(path))).toEqual(['pin-0.stl', 'pin-3.stl']);
+  it('writes a file for each part, with its parameters set, and keeps apart those of two scripts', async () => {
+    cpSync(join(home, 'pins.py'), join(home, 'more pins.py'));
+    const { lines } = await run('export', 'pins.py', 'more pins.py', '--out', 'out', '-D', 'HEIGHT=1in', '--json');
+    expect(lines.map(({ files }) => files.map((path) => basename(path)))).toEqual([
+      ['pin-0.stl', 'pin-3.stl'],
+      ['more-pins-pin-0.stl', 'more-pins-pin-3.stl'],
+    ]);
     const report = await readBack(lines[0].files[1]);
     expect(report).toMatchObject({ watertight: true, shells: 1 });
     expect(report.volume_mm3 / (100 * Math.PI * 25.4)).toBeCloseTo(1, 1);
-  });
-
-  it('keeps apart the files of two scripts whose bodies share names', async () => {
-    cpSync(join(home, 'pins.py'), join(home, 'more pins.py'));
-    await run('export', 'pins.py', 'more pins.py', '--out', 'both', '--part', 'pin/0');
-    expect(readdirSync(join(home, 'both'))).toEqual(['more-pins-pin-0.stl', 'pin-0.stl']);
   });
 
   it('writes STEP for one part', async () => {
@@ -104,44 +107,56 @@ describe('export', () => {
     expect(readFileSync(join(home, 'step', 'pin-3.step'), 'utf8').match(/MANIFOLD_SOLID_BREP/g)).toHaveLength(1);
   });
 
-  it('writes nothing when dry, and overwrites only when told', async () => {
-    const orient = (...flags: string[]) => run('export', 'tee.stl', '--orient', '--out', 'laid', ...flags);
+  it('overwrites only when told, and never its input', async () => {
     const path = join(home, 'laid', 'tee.stl');
-    expect((await orient('--dry')).stdout).toMatch(/would write/);
-    expect(existsSync(join(home, 'laid'))).toBe(false);
-    await orient();
-    writeFileSync(path, 'mine');
-    expect(await orient()).toMatchObject({ code: 1, stderr: expect.stringMatching(/--force/) });
-    expect(readFileSync(path, 'utf8')).toBe('mine');
-    await orient('--force');
+    cpSync(join(home, 'empty.stl'), path);
+    const { code, stderr } = await run('export', 'tee.stl', '--out', 'laid');
+    expect([code, stderr, readFileSync(path, 'utf8')]).toEqual([1, expect.stringMatching(/--force/), '']);
+    await run('export', 'tee.stl', '--orient', '--out', 'laid', '--force');
     expect((await readBack(path)).overhang_area_mm2).toBe(0);
+    expect((await run('export', 'tee.stl', '--out', alias, '--force')).stderr).toMatch(/is an input/);
+  });
+});
+
+describe('a stored run', () => {
+  const FIXTURE = 'tests/fixtures/formats/run-v1';
+  const read = (name: string) => JSON.parse(readFileSync(join(FIXTURE, name), 'utf8'));
+  const result = read('attempt-2/result.json');
+  const [body] = result.bodies;
+
+  /** A copy of the fixture, under an id that ends in `suffix`. */
+  function store(suffix: string, changes: object = {}, resultChanges: object = {}): string {
+    const id = read('run.json').id.replace(/\w+$/, suffix);
+    const folder = join(home, 'runs', id);
+    cpSync(FIXTURE, folder, { recursive: true });
+    writeFileSync(join(folder, 'run.json'), JSON.stringify({ ...read('run.json'), id, ...changes }));
+    writeFileSync(join(folder, 'attempt-2', 'result.json'), JSON.stringify({ ...result, ...resultChanges }));
+    return id;
+  }
+
+  const accepted = store('aaaaa');
+  const size_mm = body.max_mm.map((high, axis) => high - body.min_mm[axis]);
+
+  it('is exported and checked as it was stored', async () => {
+    const [{ files }] = (await run('export', accepted, '--format', '3mf', '--out', 'stored', '--json')).lines;
+    expect((await readBack(files[0])).size_mm).toEqual(size_mm);
+    expect((await run('print-check', accepted, '--json')).lines).toMatchObject([{ printable: true, size_mm }]);
   });
 
-  it('exports and checks a stored run', async () => {
-    const [{ run: id }] = (
-      await run(
-        'make',
-        'a 20 mm cube',
-        '--provider',
-        'offline',
-        '--executor',
-        'mock',
-        '--yes',
-        '--out',
-        'made',
-        '--json',
-      )
-    ).lines;
-    const [{ files }] = (await run('export', id, '--format', '3mf', '--out', 'stored', '--json')).lines;
-    expect((await readBack(files[0])).size_mm).toEqual([20, 20, 20]);
-    expect((await run('print-check', 'last', '--json')).lines).toMatchObject([{ score: 100, volume_mm3: 8000 }]);
+  it('says when it was not accepted or built nothing, and a dry export writes nothing', async () => {
+    const failed = join('runs', store('bbbbb', { status: 'failed' }));
+    const empty = store('ccccc', { status: 'unsupported', attempts: [], best: null, parent: accepted });
+    const { stdout, stderr } = await run('export', failed, empty, '--dry', '--out', 'dry');
+    expect(stdout).toMatch(/would write.*was not accepted/s);
+    expect(stderr).toContain(`built nothing. It went on from run ${accepted}`);
+    expect(existsSync(join(home, 'dry'))).toBe(false);
+  });
 
-    await run('refine', 'last', 'add a dragon', '--provider', 'offline', '--executor', 'mock');
-    expect((await run('export', 'last')).stderr).toContain(`built nothing. It went on from run ${id}`);
-
-    const stored = join(home, 'runs', id, 'run.json');
-    writeFileSync(stored, JSON.stringify({ ...JSON.parse(readFileSync(stored, 'utf8')), status: 'failed' }));
-    const [{ warnings }] = (await run('export', join('runs', id), '--dry', '--json')).lines;
-    expect(warnings).toEqual([expect.stringMatching(/was not accepted/)]);
+  it('lists only the parts that are asked for', async () => {
+    const pair = store('ddddd', {}, { bodies: ['Base', 'Lid'].map((name) => ({ ...body, name })) });
+    expect((await run('export', pair, accepted, '--list', '--part', 'lid', '--json')).lines).toMatchObject([
+      { parts: ['Lid'] },
+      { error: { message: expect.stringContaining('no part "lid"') } },
+    ]);
   });
 });

@@ -6,18 +6,18 @@ import type { MeshQuality } from '../../../protocol/jobs.ts';
 import type { Settings } from '../../../protocol/settings.ts';
 import { weld } from '../../../validators/print/mesh/weld.ts';
 import {
+  chosenBodies,
   EXPORT_FORMATS,
   type ExportFile,
   type ExportFormat,
   type ExportOptions,
   exportFiles,
   isMeshFormat,
-  listParts,
   meshFile,
   outputsFor,
 } from '../../export/export-files.ts';
 import { safeName } from '../../export/file-names.ts';
-import { refuseToOverwrite } from '../../export/overwrite.ts';
+import { canonicalPath, refuseToOverwrite } from '../../export/overwrite.ts';
 import { expandTilde } from '../../files/home.ts';
 import { writeAtomically } from '../../files/write.ts';
 import { addParameterFlags } from '../../parameters/flags.ts';
@@ -53,8 +53,9 @@ function misuse({ format, ascii, orient, quality, profile, executor, out }: Expo
 
 class Export {
   private readonly source: PartSource;
-  /** Paths in lower case. Not even --force overwrites an input, or what was written for another. */
+  /** Not even --force overwrites an input, or what was written for another. */
   private readonly inputs: Set<string>;
+  /** In lower case. */
   private readonly written = new Set<string>();
 
   constructor(
@@ -65,7 +66,7 @@ class Export {
     private readonly terminal: Terminal,
   ) {
     this.source = new PartSource(settings, flags, terminal);
-    this.inputs = new Set(references.map((reference) => resolve(reference).toLowerCase()));
+    this.inputs = new Set(references.map(canonicalPath));
   }
 
   async handle(file: string): Promise<void> {
@@ -73,19 +74,18 @@ class Export {
     if (/\.(stl|3mf)$/i.test(file)) return this.convert(file);
     const result = await this.source.build(file, this.flags.list ? {} : outputsFor(this.options), { files: [] });
     if (!result) return;
-    if (this.flags.list)
-      return this.list(
-        file,
-        listParts(result).map(({ name }) => name),
-      );
+    if (this.flags.list) {
+      const parts = chosenBodies(result, this.options.parts).map(({ name }) => name);
+      return this.list(file, parts);
+    }
     await this.save(file, await exportFiles(result, { ...this.options, name: stemOf(file) }), result.caveat);
   }
 
   /** A mesh file is one part. */
   private async convert(file: string): Promise<void> {
-    const { format, list, part, quality, define, preset } = this.flags;
+    const { format, list, part, quality, define, preset, savePreset } = this.flags;
     if (!isMeshFormat(format)) throw new UserError(`${file} is a mesh, and can be exported only as STL or 3MF.`);
-    if (part || quality || define || preset)
+    if (part || quality || define || preset || savePreset)
       throw new UserError(`${file} is a mesh: it has no parts or settings to choose.`);
     const { readMeshFile } = await import('../../print/mesh-file.ts');
     const { mesh } = weld(await readMeshFile(file, this.settings.limits));
@@ -103,7 +103,7 @@ class Export {
     const withPrefix = (prefix: string) => made.map(({ name }) => resolve(expandTilde(this.flags.out), prefix + name));
     const isWritten = (path: string) => this.written.has(path.toLowerCase());
     const paths = withPrefix(withPrefix('').some(isWritten) ? `${safeName(stemOf(file))}-` : '');
-    const clash = paths.find((path) => isWritten(path) || this.inputs.has(path.toLowerCase()));
+    const clash = paths.find((path) => isWritten(path) || this.inputs.has(canonicalPath(path)));
     if (clash)
       throw new UserError(`${clash} is an input, or was just written for another. Choose another --out folder.`);
     return paths;

@@ -5,10 +5,11 @@ import type { RunResult } from '../../../protocol/jobs.ts';
 import type { Mesh } from '../../../protocol/mesh.ts';
 import type { PrintProfile } from '../../../protocol/print.ts';
 import type { Settings } from '../../../protocol/settings.ts';
-import { refuseToOverwrite } from '../../export/overwrite.ts';
+import { canonicalPath, refuseToOverwrite } from '../../export/overwrite.ts';
+import { expandTilde } from '../../files/home.ts';
 import { writeAtomically } from '../../files/write.ts';
 import { addParameterFlags } from '../../parameters/flags.ts';
-import { describePose, describeReport, labelled } from '../../print/describe.ts';
+import { betterPoses, describePose, describeReport, labelled } from '../../print/describe.ts';
 import { loadSettings } from '../../settings/index.ts';
 import { isFileReference, PartSource, refuseUnreadable, type SourceFlags } from '../part-source.ts';
 import type { Terminal } from '../terminal.ts';
@@ -25,6 +26,7 @@ interface CheckFlags extends SourceFlags {
 const POSE_CHECKS = ['fit', 'bed_contact', 'tipping', 'overhang', 'bridge', 'island'];
 const NOT_ANALYSED = { printable: false };
 
+const outputPath = (path: string) => resolve(expandTilde(path));
 const isMeshFile = (reference: string) => isFileReference(reference) && extname(reference).toLowerCase() !== '.py';
 
 class PrintCheck {
@@ -41,14 +43,17 @@ class PrintCheck {
 
   async handle(file: string): Promise<void> {
     refuseUnreadable(file);
-    const { repair, picture, force, define, preset } = this.flags;
-    const outputs = [repair, picture].flatMap((path) => (path ? [resolve(path)] : []));
-    if (outputs.includes(resolve(file))) throw new UserError(`${file} is the input. Name a new file to write to.`);
+    const { repair, picture, force, define, preset, savePreset } = this.flags;
+    const outputs = [repair, picture].filter((path) => path !== undefined);
+    if (outputs.map(canonicalPath).includes(canonicalPath(file))) {
+      throw new UserError(`${file} is the input. Name a new file to write to.`);
+    }
     if (!force) refuseToOverwrite(outputs);
     if (isMeshFile(file)) {
-      if (define || preset) throw new UserError(`${file} is a mesh: it has no parameters to set.`);
       const { readMeshFile } = await import('../../print/mesh-file.ts');
-      return this.check(file, await readMeshFile(file, this.settings.limits));
+      const mesh = await readMeshFile(file, this.settings.limits);
+      if (define || preset || savePreset) throw new UserError(`${file} is a mesh: it has no parameters to set.`);
+      return this.check(file, mesh);
     }
     const result = await this.source.build(file, { shapes: 'normal' }, NOT_ANALYSED);
     if (!result) return;
@@ -61,21 +66,19 @@ class PrintCheck {
     const { flags } = this;
     const { analysePrint } = await import('../../../validators/print/analyse.ts');
     const { inDesignSpace } = await import('../../print/review.ts');
-    const { mesh, repair } = flags.repair
-      ? await this.repair(given, resolve(flags.repair))
-      : { mesh: given, repair: undefined };
+    const { mesh, repair } = flags.repair ? await this.repair(given, flags.repair) : { mesh: given, repair: undefined };
     const analysis = await analysePrint(mesh, this.profile);
     const report = result ? inDesignSpace(analysis.report, result) : analysis.report;
     const poseMayHelp = report.findings.some(
       ({ check, severity }) => severity !== 'note' && POSE_CHECKS.includes(check),
     );
     const poses = flags.poses || poseMayHelp ? analysis.poses() : undefined;
-    const picture = flags.picture && resolve(flags.picture);
+    const { picture } = flags;
     if (picture) {
       const { printPicture } = await import('../../print/picture.ts');
       await writeAtomically(picture, await printPicture(mesh, analysis.marks));
     }
-    const better = poses?.slice(0, 1).filter((pose) => pose.down[2] !== -1) ?? [];
+    const better = betterPoses(poses ?? []);
     const row = (label: string) => (text: string) => labelled(label, text);
     const lines = [
       ...describeReport(repair?.file ?? file, report),
@@ -103,8 +106,8 @@ export function define(command: Command, terminal: Terminal): void {
     .argument('<files...>', 'STL or 3MF files, Fusion scripts, or ids of runs')
     .option('--profile <profile>', 'a printer, a material, PRINTER+MATERIAL, or a JSON file')
     .option('--poses', 'rank the ways to lay the part on the bed')
-    .option('--picture <file>', 'write a PNG coloured by what was found')
-    .option('--repair <file>', 'write a repaired STL or 3MF, and check that')
+    .option('--picture <file>', 'write a PNG coloured by what was found', outputPath)
+    .option('--repair <file>', 'write a repaired STL or 3MF, and check that', outputPath)
     .option('--force', 'overwrite the picture or the repaired file')
     .option('--trust', 'lift the safety check on a script');
   addParameterFlags(command).action(async (files: string[], flags: CheckFlags) => {
