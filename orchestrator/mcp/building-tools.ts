@@ -130,8 +130,10 @@ export function addBuildingTools(server: McpServer, bench: Workbench, runs: Runs
       annotations: { ...BUILDS_ANEW, openWorldHint: true },
     },
     async ({ run: id, ...order }, context) => {
-      if (id === undefined)
+      if (id === undefined) {
+        if (order.answers?.length) throw new UserError('`answers` needs `run`: the run that asked the questions.');
         return build((hooks) => bench.make({ ...order, request: order.request ?? '' }, hooks), context);
+      }
       await refuseEdits(bench, id);
       return build((hooks) => bench.refine(id, order, hooks), context);
     },

@@ -8,7 +8,7 @@ import type { RunResult } from '../../protocol/jobs.ts';
 import { analysePrint } from '../../validators/print/index.ts';
 import { exportFiles } from '../export/export-files.ts';
 import { expandTilde, writeAtomically } from '../files/index.ts';
-import { describePose, describeReport } from '../print/describe.ts';
+import { betterPoses, describePose, describeReport } from '../print/describe.ts';
 import { readMeshFile } from '../print/mesh-file.ts';
 import { printPicture } from '../print/picture.ts';
 import { loadProfile } from '../print/profile.ts';
@@ -23,10 +23,11 @@ function absolute(path: string, argument: string): string {
   return expanded;
 }
 
-async function builtBy(bench: Workbench, id: string): Promise<RunResult> {
-  const result = await bench.runs.result(await bench.runs.load(id));
+async function builtBy(bench: Workbench, id: string): Promise<{ result: RunResult; caveats: string[] }> {
+  const run = await bench.runs.load(id);
+  const result = await bench.runs.result(run);
   if (!result) throw new UserError(`Run ${id} built no part. get_run says why.`);
-  return result;
+  return { result, caveats: run.status === 'ok' ? [] : [`Run ${run.id} was not accepted. This is its best attempt.`] };
 }
 
 export function addFileTools(server: McpServer, bench: Workbench): void {
@@ -47,17 +48,13 @@ export function addFileTools(server: McpServer, bench: Workbench): void {
     async ({ run, file, printer }) => {
       if ((run === undefined) === (file === undefined)) throw new UserError('Give either `run` or `file`.');
       const profile = await loadProfile(printer ?? bench.settings.printer);
-      const result = run === undefined ? undefined : await builtBy(bench, run);
+      const { result, caveats = [] } = run === undefined ? {} : await builtBy(bench, run);
       const mesh = result ? solidMeshOf(result) : await readMeshFile(absolute(file!, 'file'), bench.settings.limits);
       const { report, marks, poses } = await analysePrint(mesh, profile);
       const lines = describeReport(run ?? file!, result ? inDesignSpace(report, result) : report);
-      const better = report.printable
-        ? []
-        : poses()
-            .slice(0, 1)
-            .filter((pose) => pose.down[2] !== -1);
+      const better = report.printable ? [] : betterPoses(poses());
       const advice = better.map((pose) => `A better pose, which export's \`orient\` applies: ${describePose(pose)}`);
-      return { content: [text([...lines, ...advice].join('\n')), image(await printPicture(mesh, marks))] };
+      return { content: [text([...caveats, ...lines, ...advice].join('\n')), image(await printPicture(mesh, marks))] };
     },
   );
 
@@ -80,7 +77,8 @@ export function addFileTools(server: McpServer, bench: Workbench): void {
     async ({ run, format, folder, name, orient, overwrite }) => {
       if (orient && format === 'step') throw new UserError('`orient` applies only to STL and 3MF.');
       const target = absolute(folder, 'folder');
-      const made = await exportFiles(await builtBy(bench, run), {
+      const { result, caveats } = await builtBy(bench, run);
+      const made = await exportFiles(result, {
         format,
         name,
         combined: format !== 'stl' || name !== undefined,
@@ -91,7 +89,8 @@ export function addFileTools(server: McpServer, bench: Workbench): void {
       if (taken)
         throw new UserError(`${taken} exists, so nothing was written. Give another \`name\`, or \`overwrite\`.`);
       for (const [index, path] of files.entries()) await writeAtomically(path, made[index]!.data);
-      return { content: [compact({ files: abridged(files), warnings: made.flatMap((file) => file.warnings) })] };
+      const warnings = abridged([...caveats, ...made.flatMap((file) => file.warnings)]);
+      return { content: [compact({ files: abridged(files), warnings })] };
     },
   );
 }

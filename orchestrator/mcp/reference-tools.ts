@@ -56,7 +56,7 @@ export function addReferenceTools(server: McpServer, bench: Workbench): void {
     },
     async ({ query = '' }) => {
       const library = await bench.library();
-      const found = [...new Set([library.get(query.trim()) ?? [], library.search(query)].flat())];
+      const found = library.search(query);
       if (!found[0]) {
         const names = library.patterns.map((pattern) => pattern.name).join(', ');
         return { content: [text(`${query.trim() ? 'Nothing matches. ' : ''}The patterns are: ${names}.`)] };

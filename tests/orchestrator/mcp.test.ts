@@ -69,13 +69,16 @@ describe('partwright mcp, with a real client on stdio', () => {
     run = json.run;
   });
 
-  it('fails a part that misses a requirement, with the measured figure', async () => {
+  it('fails a part that misses a requirement, and says so again when it is exported or checked', async () => {
     const { json, isError } = await call('run_script', {
       script: PLATE,
       requirements: [{ kind: 'holes', diameter_mm: 6.2 }],
     });
     expect(isError).toBe(true);
     expect(json.checks).toMatchObject([{ verdict: 'fail', measured: expect.stringContaining('6 mm') }]);
+    const exported = await call('export', { run: json.run, format: 'step', folder: join(home, 'missed') });
+    expect(exported.json.warnings).toEqual([expect.stringContaining('not accepted')]);
+    expect((await call('print_check', { run: json.run })).texts[0]).toContain('not accepted');
   });
 
   it('sets a parameter, and says what is allowed when one is wrong', async () => {
@@ -157,6 +160,7 @@ describe('partwright mcp, with a real client on stdio', () => {
       isError: true,
       texts: [expect.stringContaining('script')],
     });
+    expect((await call('make', { request: 'a 20 mm cube', answers: ['30'] })).texts[0]).toContain('needs `run`');
     await expect(call('build')).rejects.toMatchObject({ code: -32602 });
   });
 
