@@ -16,7 +16,8 @@ function shortfalls(expected: Requirement[], result: RunResult | null): string[]
 async function judged({ expected }: Case, run: Run, store: RunStore) {
   const isAccepted = run.status === 'ok';
   if (!expected) {
-    const passed = run.status === 'needs_input' || run.status === 'unsupported';
+    // A script that the mock couldn't run is also `unsupported`, and was a try at building the part.
+    const passed = run.status === 'needs_input' || (run.status === 'unsupported' && !run.attempts.length);
     const faults = passed ? [] : ['The request should have been declined.'];
     return { passed, first_try: passed, wrong_accepted: isAccepted, faults };
   }

@@ -4,7 +4,7 @@ import type { EvalResult } from '../../../protocol/eval.ts';
 import { packagePath } from '../../../protocol/package-path.ts';
 import type { Case } from '../../eval/cases.ts';
 import type { summariseResults } from '../../eval/score.ts';
-import { homePath } from '../../files/home.ts';
+import { expandTilde, homePath } from '../../files/home.ts';
 import { openModels } from '../../providers/index.ts';
 import { counted, describeCost, figure } from '../../report/figures.ts';
 import { addModelFlags, type ModelFlags, settingsFrom } from '../model-flags.ts';
@@ -57,7 +57,7 @@ async function runEval(file: string | undefined, flags: EvalFlags, terminal: Ter
   const settings = await settingsFrom(flags);
   const writer = openModels(settings)?.writer.name;
   const bench = await openWorkbench(settings, terminal, { parallel: true });
-  const ledger = new Ledger(flags.results ?? homePath('eval-results.jsonl'));
+  const ledger = new Ledger(expandTilde(flags.results ?? homePath('eval-results.jsonl')));
   const pending = await evaluate(cases, bench, ledger, { ...flags, signal: terminal.signal });
 
   const results: EvalResult[] = [];

@@ -1,10 +1,11 @@
-import { appendFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readCases } from '../../../orchestrator/eval/cases.ts';
 import { evaluate } from '../../../orchestrator/eval/evaluate.ts';
 import { Ledger } from '../../../orchestrator/eval/ledger.ts';
-import { summariseResults } from '../../../orchestrator/eval/score.ts';
+import { scoreRun, summariseResults } from '../../../orchestrator/eval/score.ts';
 import { homePath } from '../../../orchestrator/files/index.ts';
+import { RunStore } from '../../../orchestrator/runs/store.ts';
 import { loadSettings } from '../../../orchestrator/settings/index.ts';
 import { Workbench } from '../../../orchestrator/workbench.ts';
 import { ModelError } from '../../../protocol/model.ts';
@@ -44,6 +45,13 @@ test('it tells right from late from wrongly accepted, and goes on only with what
   expect((await ledger.read()).size).toBe(4);
   expect((await bench.runs.load(results[2]!.run)).mark).toBe('rejected');
   expect(JSON.stringify(writer.prompts.map(({ text }) => text.split('# Request')[1]))).not.toContain('6000');
+});
+
+test('a request that must be declined is not passed by a script that the mock could not run', async () => {
+  const [one] = await casesFrom('{"request": "a square circle", "expect": null}');
+  const run = { ...JSON.parse(readFileSync('tests/fixtures/formats/run-v1/run.json', 'utf8')), status: 'unsupported' };
+  expect((await scoreRun(one!, 'key', run, new RunStore())).passed).toBe(false);
+  expect((await scoreRun(one!, 'key', { ...run, attempts: [] }, new RunStore())).passed).toBe(true);
 });
 
 test('a bad case is refused by its line', async () => {
