@@ -24,6 +24,7 @@ const NOT_TAKEN = /\bsupport|missing data|not a multi|not loaded|unknown variant
 const UNREACHABLE = ['ECONNREFUSED', 'ENOTFOUND'];
 const NO_NETWORK = ['EAI_AGAIN', 'ENETUNREACH', 'EHOSTUNREACH', 'ETIMEDOUT', 'UND_ERR_CONNECT_TIMEOUT'];
 
+export const isOpenAi = (url: string): boolean => new URL(url).origin === 'https://api.openai.com';
 const serverOf = (endpoint: Endpoint) => new URL(endpoint.url).origin;
 
 function requestedWait(headers?: Headers): number | undefined {

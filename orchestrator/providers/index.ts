@@ -4,7 +4,7 @@ import type { Model } from '../../protocol/model.ts';
 import type { ModelSettings, ProviderName, Settings } from '../../protocol/settings.ts';
 import { splitCommand } from './command-line.ts';
 import { FallbackModel } from './fallback.ts';
-import type { Endpoint } from './http-errors.ts';
+import { type Endpoint, isOpenAi } from './http-errors.ts';
 import { PRICES } from './prices.ts';
 import { RetryingModel } from './retrying-model.ts';
 
@@ -62,7 +62,7 @@ function checkedUrl(text: string, provider: keyof typeof VENDORS): string {
 function findKeyVariable(provider: keyof typeof VENDORS, settings: ModelSettings): string | undefined {
   const vendor = VENDORS[provider];
   // The user's OpenAI key goes to no other server unless api_key_env says so.
-  const isOwnServer = provider === 'openai' && settings.base_url && !settings.base_url.startsWith(vendor.url);
+  const isOwnServer = provider === 'openai' && settings.base_url && !isOpenAi(settings.base_url);
   const candidates = settings.api_key_env ? [settings.api_key_env] : isOwnServer ? [] : vendor.keyVariables;
   const found = candidates.find(variable);
   const isOptional = !settings.api_key_env && provider === 'openai' && (isOwnServer || variable(vendor.urlVariable));

@@ -3,7 +3,15 @@ import { messageOf } from '../../protocol/errors.ts';
 import { ModelError, type Prompt } from '../../protocol/model.ts';
 import type { ModelSettings } from '../../protocol/settings.ts';
 import { type Adapter, cutOff, type Exchange, estimateTokens, type TokenCounts } from './adapter.ts';
-import { brokenOff, type Endpoint, explainConnection, explainStatus, notAnApi, STDERR_LOGGER } from './http-errors.ts';
+import {
+  brokenOff,
+  type Endpoint,
+  explainConnection,
+  explainStatus,
+  isOpenAi,
+  notAnApi,
+  STDERR_LOGGER,
+} from './http-errors.ts';
 
 type Request = OpenAI.ChatCompletionCreateParamsStreaming;
 
@@ -17,8 +25,6 @@ interface Reply {
 const ABOUT_SCHEMAS = /response_format|json_schema|structured output|grammar/i;
 /** A server that counts less than this share of our estimate has dropped part of the prompt. */
 const TRUNCATED_SHARE = 0.6;
-
-const isOpenAi = (url: string) => new URL(url).hostname === 'api.openai.com';
 
 function userContent({ text, pictures }: Prompt): string | OpenAI.ChatCompletionContentPart[] {
   if (!pictures.length) return text;
@@ -65,8 +71,10 @@ function explain(error: unknown, endpoint: Endpoint, prompt: Prompt): unknown {
 
 function tokensOf({ usage, text }: Reply, prompt: Prompt): TokenCounts {
   if (!usage) return estimateTokens(prompt, text);
-  const cached = usage.prompt_tokens_details?.cached_tokens ?? 0;
-  return { input: usage.prompt_tokens - cached, cache_read: cached, output: usage.completion_tokens };
+  const cache_read = usage.prompt_tokens_details?.cached_tokens ?? 0;
+  const cache_write = usage.prompt_tokens_details?.cache_write_tokens ?? 0;
+  const input = usage.prompt_tokens - cache_read - cache_write;
+  return { input, cache_read, cache_write, output: usage.completion_tokens };
 }
 
 function warnOfTruncation({ usage }: Reply, prompt: Prompt, exchange: Exchange): void {

@@ -30,8 +30,10 @@ function besideWriter(writer: ModelSettings, layers: (ModelSettings | undefined)
   const own = mergeModels(layers);
   if (!Object.keys(own).length) return undefined;
   // Another server gets neither the writer's key nor its model's name.
-  const isElsewhere = own.base_url && own.base_url !== writer.base_url;
-  return mergeModels([isElsewhere ? { provider: 'openai' } : writer, own]);
+  if (own.base_url && own.base_url !== writer.base_url) return mergeModels([{ provider: 'openai' }, own]);
+  // Another model has a price of its own, and may see where the writer can't.
+  const isAnother = own.model && own.model !== writer.model;
+  return mergeModels([isAnother ? { ...writer, price: undefined, vision: undefined } : writer, own]);
 }
 
 function defaultProvider(writer: ModelSettings): ProviderName {

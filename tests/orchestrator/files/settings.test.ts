@@ -46,6 +46,18 @@ test("another provider or server inherits neither the model's name nor its key",
   expect((await loadSettings()).judge).toEqual({ provider: 'openai', base_url: 'http://127.0.0.1:1234' });
 });
 
+test("a judge that is another model takes neither the writer's price nor its blindness", async () => {
+  const writer = { base_url: 'http://127.0.0.1:1234', vision: false, price: { input: 1, output: 2 } };
+  const judgeOf = async (judge) => (await loadSettings({ writer, judge })).judge;
+  expect(await judgeOf({ model: 'llava' })).toEqual({ provider: 'openai', base_url: writer.base_url, model: 'llava' });
+  expect(await judgeOf({ effort: 'low' })).toMatchObject(writer);
+});
+
+test("OpenAI's own address wants OpenAI's key, with its path or without", async () => {
+  const settings = await loadSettings({ writer: { base_url: 'https://api.openai.com' } });
+  expect(modelStatus(settings).model_help).toContain('OPENAI_API_KEY is not set');
+});
+
 test('the provider is offline with no key, and Anthropic with one', async () => {
   expect(modelStatus(await loadSettings())).toMatchObject({
     writer: null,

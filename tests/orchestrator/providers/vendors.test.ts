@@ -146,6 +146,17 @@ describe('openai', () => {
     expect(local.usage).toEqual([{ model: 'openai/llava', input_tokens: 100, output_tokens: 50, cost_usd: null }]);
   });
 
+  test('prices what was read from the cache and written to it', async () => {
+    const prompt_tokens_details = { cached_tokens: 50, cache_write_tokens: 30 };
+    const usage = { prompt_tokens: 100, completion_tokens: 10, prompt_tokens_details };
+    const chunk = { choices: [{ index: 0, delta: { content: 'hi' }, finish_reason: 'stop' }], usage };
+    const answer: Answer = (response) => response.end(`data: ${JSON.stringify(chunk)}\n\n`);
+    const price = { input: 1, output: 2, cache_read: 0.1, cache_write: 3 };
+    const hosted = await connect('openai', [answer], { price });
+    await hosted.ask();
+    expect(hosted.usage).toMatchObject([{ input_tokens: 100, cost_usd: (20 + 10 * 2 + 50 * 0.1 + 30 * 3) / 1e6 }]);
+  });
+
   test('sends the key that api_key_env names', async () => {
     const hosted = await connect('openai', [chatSays('hi')], { api_key_env: 'OPENAI_API_KEY' });
     await hosted.ask();
