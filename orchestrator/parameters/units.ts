@@ -57,10 +57,11 @@ export function numeralValue(numeral: string): number {
 const STATED_UNITS: [RegExp, Unit][] = [
   [/\b(mm|millimet(er|re)s)\b/, 'mm'],
   [/\b(cm|centimet(er|re)s)\b/, 'cm'],
-  [/\binch(es)?\b|\(in\)/, 'in'],
+  [/\b(inches|in inch)\b|[([]inch\b|\(in\)/, 'in'],
   [/\b(deg|degrees)\b|°/, 'deg'],
   [/\bradians\b|\(rad\)/, 'rad'],
 ];
+const UNIT_ENDING = / (mm|cm|deg|(?<!\b(?:lead|plug|snap|cut|run) )in)$/;
 const COUNT =
   /\b(count|number|num|qty|quantity|teeth|sides|rows|columns|cols|segments|steps|seed|cells)$|^(n|num|number)\b/;
 const RATIO = /\b(ratio|scale|factor|percent|fraction|turns)$/;
@@ -79,9 +80,11 @@ export function isCount(name: string, description = ''): boolean {
 
 /** The unit that a name's ending or a description states. A size quoted in a description ("for 2 cm pipe") is not it. */
 export function statedUnit(name: string, description: string): Unit | undefined {
-  const ending = / (mm|cm|in|deg)$/.exec(wordsOf(name))?.[1] as Unit | undefined;
-  const prose = description.toLowerCase().replace(/\d ?(\p{L}+|°)/gu, '');
-  return ending ?? STATED_UNITS.find(([pattern]) => pattern.test(prose))?.[1];
+  const ending = UNIT_ENDING.exec(wordsOf(name))?.[1] as Unit | undefined;
+  const prose = description.toLowerCase().replace(/\d[ -]?(\p{L}+|°)/gu, '');
+  const described = STATED_UNITS.find(([pattern]) => pattern.test(prose))?.[1];
+  // `_IN` may also be short for "inner".
+  return ending === 'in' ? (described ?? ending) : (ending ?? described);
 }
 
 /** The unit of a number that states none: millimetres, unless it is called a count, a ratio or an angle. */

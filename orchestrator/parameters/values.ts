@@ -1,4 +1,5 @@
 /** Checks a given value against its parameter, reading text as a person types it. */
+import { isDeepStrictEqual } from 'node:util';
 import { UserError } from '../../protocol/errors.ts';
 import type {
   ChoiceParameter,
@@ -11,7 +12,16 @@ import type {
 import { readLiteral } from './literals.ts';
 import { logicalLines } from './python-tokens.ts';
 import { isNumberList, isNumberTable } from './read.ts';
-import { hasAmbiguousComma, measureNamed, NUMERAL, numeralValue, plainDigits, tidy } from './units.ts';
+import {
+  hasAmbiguousComma,
+  impliedUnit,
+  measureNamed,
+  NUMERAL,
+  numeralValue,
+  plainDigits,
+  statedUnit,
+  tidy,
+} from './units.ts';
 
 type Choice = ChoiceParameter['value'];
 
@@ -71,7 +81,8 @@ function readNumber(parameter: NumberParameter, given: ParameterValue): number |
   return inRange || value === parameter.value ? value : undefined;
 }
 
-function readChoice({ name, choices, value: current }: ChoiceParameter, given: ParameterValue): Choice | undefined {
+function readChoice(parameter: ChoiceParameter, given: ParameterValue): Choice | undefined {
+  const { name, description, choices, value: current } = parameter;
   if (Array.isArray(given)) return undefined;
   const text = String(given).trim();
   const isLike = (other: Choice): boolean => String(other).toLowerCase() === text.toLowerCase();
@@ -79,7 +90,7 @@ function readChoice({ name, choices, value: current }: ChoiceParameter, given: P
     choices.find(({ value }) => String(value) === text) ??
     choices.find(({ value, label }) => isLike(value) || isLike(label));
   if (choice || typeof current === 'string') return choice?.value;
-  const number = readQuantity(name, text, 'mm');
+  const number = readQuantity(name, text, statedUnit(name, description) ?? impliedUnit(name, description));
   return choices.find(({ value }) => value === number)?.value;
 }
 
@@ -148,6 +159,8 @@ function readValue(parameter: ScriptParameter, given: ParameterValue): Parameter
 }
 
 export function checkedValue(parameter: ScriptParameter, given: ParameterValue): ParameterValue {
+  // A preset holds every value, also one that nobody could give, such as a polygon that is still empty.
+  if (isDeepStrictEqual(given, parameter.value)) return given;
   const value = readValue(parameter, given);
   if (value !== undefined) return value;
   const text = typeof given === 'number' ? String(given) : JSON.stringify(given);

@@ -99,6 +99,16 @@ describe('reading', () => {
     expect(readParameters('A = 5  # Width [cm]').parameters).toMatchObject([{ description: 'Width [cm]', unit: 'cm' }]);
   });
 
+  test.each([
+    ['LENGTH_IN = 2', 'in'],
+    ['LENGTH = 2  # Length in inches', 'in'],
+    ['LENGTH = 2  # Length (inch)', 'in'],
+    ['LEAD_IN = 2', 'mm'],
+    ['D_IN = 2  # Inner diameter in mm', 'mm'],
+    ['BORE = 13  # Bore for a half-inch pipe', 'mm'],
+    ['BORE = 20  # Bore for a 2-cm pipe', 'mm'],
+  ])('%s is in %s', (source, unit) => expect(readParameters(source).parameters).toMatchObject([{ unit }]));
+
   test('a parameter that the script never uses is flagged', () => {
     expect(unusedParameterWarnings(SCRIPT)).toEqual([{ message: expect.stringContaining('DEPTH'), line: 17 }]);
   });
@@ -146,6 +156,12 @@ describe('applying', () => {
     ['AREA', '1', 'no parameter AREA'],
   ])('refuses %s=%j', (name, given, message) => expect(valueAfter(name, given)).rejects.toThrow(message));
 
+  test("a choice of numbers is read in the parameter's own unit", async () => {
+    const script = 'PRESSURE_ANGLE = 20  # [14.5, 20, 25]\nROD_CM = 1  # [1, 2, 20]';
+    const chosen = await applyParameters(script, { PRESSURE_ANGLE: '25°', ROD_CM: '20 mm' });
+    expect(valuesOf(chosen)).toEqual({ PRESSURE_ANGLE: 25, ROD_CM: 2 });
+  });
+
   test('changes only the literal, and keeps every line where it was', async () => {
     expect(await applyParameters(SCRIPT, { length: 60, WALL: 3 })).toBe(
       SCRIPT.replace('LENGTH = 50', 'LENGTH = 60').replace('WALL = 2.0', 'WALL = 3.0'),
@@ -186,6 +202,12 @@ describe('presets', () => {
     expect(await listPresets('LENGTH = 1')).toEqual([]);
     const script = await customize(edited, { preset: '../big one', define: ['LID=screw'] });
     expect(valuesOf(script)).toMatchObject({ LENGTH: 80, LID: 'screw' });
+  });
+
+  test('one that was just saved opens, though a polygon is still empty', async () => {
+    const script = 'OUTLINE = []  # [draw_polygon]\nHEIGHT = 5\n';
+    await customize(script, { define: ['HEIGHT=9'], savePreset: 'tall' });
+    expect(valuesOf(await customize(script, { preset: 'tall' }))).toEqual({ OUTLINE: [], HEIGHT: 9 });
   });
 
   test('one stored in format version 1 opens', async () => {
@@ -233,8 +255,7 @@ describe('fuzz', () => {
     fc.assert(
       fc.asyncProperty(soup, soup, async (value, comment) => {
         const source = `A = 1  # ${comment}\nB = ${value}`;
-        const outcome = await applyParameters(source, valuesOf(source)).catch((error) => error);
-        if (!(outcome instanceof UserError)) expect(outcome).toBe(source);
+        expect(await applyParameters(source, valuesOf(source))).toBe(source);
       }),
       SEEDED,
     ));
