@@ -8,7 +8,7 @@ import type { Pattern } from './pattern.ts';
 const SIZE_FIELDS = ['length_mm', 'width_mm', 'height_mm'];
 const FIGURE = /_mm$|^count$|^teeth$/;
 
-export function defaultsOf(pattern: Pattern): ParameterValues {
+function defaultsOf(pattern: Pattern): ParameterValues {
   return Object.fromEntries(pattern.parameters.map(({ name, value }) => [name, value]));
 }
 
@@ -27,13 +27,13 @@ function parametersBehind(formula: string, pattern: Pattern): string[] {
   });
 }
 
-/** The requirements that bear on the `stated` parameters. A check with a figure of 0 is about a feature that is off. */
-export function requirementsFor(pattern: Pattern, values: ParameterValues, stated: Set<string>): Requirement[] {
+/** All the requirements, or those that bear on the `stated` parameters. A figure of 0 means that a feature is off. */
+export function requirementsFor(pattern: Pattern, values: ParameterValues, stated?: Set<string>): Requirement[] {
   const { expect, checks } = pattern.header;
   const scope = scopeFor(pattern, values);
   const figure = (formula: unknown): number => tidy(Number(evaluate(String(formula), scope)));
   const isStated = (formula: unknown): boolean =>
-    parametersBehind(String(formula), pattern).some((name) => stated.has(name));
+    !stated || parametersBehind(String(formula), pattern).some((name) => stated.has(name));
 
   const requirements: object[] = [];
   if (expect.bodies) requirements.push({ kind: 'bodies', count: figure(expect.bodies) });
@@ -44,7 +44,7 @@ export function requirementsFor(pattern: Pattern, values: ParameterValues, state
 
   for (const { when = true, ...check } of checks) {
     const formulas = Object.entries(check).filter(([field]) => FIGURE.test(field));
-    if (!evaluate(String(when), scope) || !formulas.some(([, formula]) => isStated(formula))) continue;
+    if (!evaluate(String(when), scope) || (stated && !formulas.some(([, formula]) => isStated(formula)))) continue;
     const figures = formulas.map(([field, formula]) => {
       return [field, Array.isArray(formula) ? formula.map(figure) : figure(formula)] as const;
     });

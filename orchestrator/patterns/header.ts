@@ -57,7 +57,7 @@ export interface ParsedPattern {
   script: string;
 }
 
-const DOCSTRING = /^((?:[ \t]*(?:#.*)?\n)*r?""")([\s\S]*?)"""/;
+const DOCSTRING = /^((?:[ \t]*(?:#.*)?\n)*r?("""|'''))([\s\S]*?)\2/;
 
 function readYaml(yaml: string, file: string): unknown {
   try {
@@ -68,8 +68,8 @@ function readYaml(yaml: string, file: string): unknown {
 }
 
 export function parsePattern(source: string, file: string): ParsedPattern {
-  const [whole = '', opening = '', docstring = ''] = DOCSTRING.exec(source) ?? [];
-  const [prose = '', yaml = ''] = docstring.split(/^---[ \t]*$/m);
+  const [whole = '', opening = '', quotes = '', docstring = ''] = DOCSTRING.exec(source) ?? [];
+  const [prose = '', yaml = ''] = docstring.split(/^---[ \t]*$([\s\S]*)/m);
   const [title = '', ...description] = prose.trim().split('\n');
 
   const checked = headerSchema.safeParse(readYaml(yaml, file));
@@ -81,6 +81,6 @@ export function parsePattern(source: string, file: string): ParsedPattern {
     title: title.trim().replace(/\.$/, ''),
     description: description.join(' ').replace(/\s+/g, ' ').trim(),
     header: checked.data,
-    script: yaml ? `${opening}${prose.trimEnd()}\n"""${source.slice(whole.length)}` : source,
+    script: yaml ? `${opening}${prose.trimEnd()}\n${quotes}${source.slice(whole.length)}` : source,
   };
 }

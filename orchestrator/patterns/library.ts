@@ -37,7 +37,7 @@ async function scriptsIn(folder: string, problems: string[]): Promise<string[]> 
 }
 
 /** A pattern in a later folder replaces one of the same name in an earlier folder. */
-export async function loadFolders(folders: string[]): Promise<PatternLibrary> {
+async function loadFolders(folders: string[]): Promise<PatternLibrary> {
   const patterns = new Map<string, Pattern>();
   const problems: string[] = [];
   for (const folder of folders) {

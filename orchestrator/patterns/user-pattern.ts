@@ -3,6 +3,7 @@ import { dump } from 'js-yaml';
 import { UserError } from '../../protocol/errors.ts';
 import type { Body } from '../../protocol/geometry.ts';
 import { homePath, writeAtomically } from '../files/index.ts';
+import { volumeOf } from '../report/figures.ts';
 
 export interface NewPattern {
   name: string;
@@ -31,8 +32,10 @@ export async function addUserPattern({ name, request, script, bodies }: NewPatte
   const file = homePath('patterns', `${stem}.py`);
   if (existsSync(file)) throw new UserError(`There is already a pattern ${file}. Choose another name, or delete it.`);
 
-  const volume_mm3 = bodies.reduce((sum, body) => sum + body.volume_mm3, 0);
-  const yaml = dump({ version: 1, examples: { [inert(request)]: { volume_mm3 } } }, { lineWidth: -1 });
+  const yaml = dump(
+    { version: 1, examples: { [inert(request)]: { volume_mm3: volumeOf(bodies) } } },
+    { lineWidth: -1 },
+  );
   await writeAtomically(file, `"""${words.join(' ')}\n\n---\n${yaml}"""\n\n${script.replace(LEADING_DOCSTRING, '')}`);
   return file;
 }

@@ -1,13 +1,13 @@
 /** Holds a pattern to its own header: it is checked, built and measured for each of its examples. */
 import type { Executor } from '../../protocol/executor.ts';
 import type { PythonParser } from '../../protocol/findings.ts';
-import type { Body } from '../../protocol/geometry.ts';
 import type { RunResult } from '../../protocol/jobs.ts';
 import { DEFAULT_LIMITS } from '../../protocol/limits.ts';
 import type { ParameterValues } from '../../protocol/parameters.ts';
-import { checkRequirements } from '../../validators/requirements/index.ts';
+import { checkRequirements, parseRequirements } from '../../validators/requirements/index.ts';
 import { checkScript } from '../../validators/script/index.ts';
 import { applyParameters, unusedParameterWarnings } from '../parameters/index.ts';
+import { extentsOf, volumeOf } from '../report/figures.ts';
 import { requirementsFor, scopeFor } from './expected.ts';
 import { evaluate } from './formula.ts';
 import type { Pattern } from './pattern.ts';
@@ -20,8 +20,8 @@ export interface Example {
 
 export interface Verification {
   faults: string[];
-  /** The build of the first example. */
-  result: RunResult;
+  /** The build of the first example, unless the static checks refused the script. */
+  result?: RunResult;
 }
 
 const SIZE_TOLERANCE_MM = 0.01;
@@ -35,18 +35,9 @@ export function examplesOf(pattern: Pattern): Example[] {
   return [defaults, ...examples.filter((example) => example !== defaults)];
 }
 
-export function build(script: string, executor: Executor): Promise<RunResult> {
-  const job = { script, timeout_seconds: DEFAULT_LIMITS.script_seconds };
+export function build(script: string, executor: Executor, limits = DEFAULT_LIMITS): Promise<RunResult> {
+  const job = { script, timeout_seconds: limits.script_seconds };
   return executor.run({ ...job, target: 'new', outputs: { shapes: 'normal' } });
-}
-
-export const totalVolume = (bodies: Body[]): number => bodies.reduce((sum, body) => sum + body.volume_mm3, 0);
-
-export function overallSize(bodies: Body[]): number[] {
-  return [0, 1, 2].map(
-    (axis) =>
-      Math.max(...bodies.map((body) => body.max_mm[axis]!)) - Math.min(...bodies.map((body) => body.min_mm[axis]!)),
-  );
 }
 
 /** Every way in which a build differs from what the header expects of it. */
@@ -63,12 +54,12 @@ export function faultsIn(pattern: Pattern, example: Omit<Example, 'label'>, resu
   };
 
   const volume = example.volume_mm3 ?? expected(expect.volume);
-  compare('the volume', totalVolume(result.bodies), volume, (volume * expect.tolerance_percent) / 100);
-  for (const [axis, size] of overallSize(result.bodies).entries()) {
+  compare('the volume', volumeOf(result.bodies), volume, (volume * expect.tolerance_percent) / 100);
+  for (const [axis, size] of extentsOf(result.bodies).entries()) {
     compare(`the size along ${'XYZ'[axis]}`, size, expected(expect.size?.[axis]), SIZE_TOLERANCE_MM);
   }
-  const everything = new Set(pattern.parameters.map(({ name }) => name));
-  for (const check of checkRequirements(requirementsFor(pattern, example.values, everything), result)) {
+  const requirements = parseRequirements(requirementsFor(pattern, example.values), `The header of ${pattern.file}`);
+  for (const check of checkRequirements(requirements, result)) {
     if (check.verdict !== 'pass') faults.push(`${check.verdict}: asked ${check.asked}, measured ${check.measured}`);
   }
   return faults;
@@ -78,14 +69,18 @@ export async function verifyPattern(
   pattern: Pattern,
   mock: Executor & PythonParser,
   examples = examplesOf(pattern),
+  limits = DEFAULT_LIMITS,
 ): Promise<Verification> {
-  const findings = [...(await checkScript(pattern.source, mock)), ...unusedParameterWarnings(pattern.source)];
-  const faults = findings.map(({ line, message }) => `line ${line}: ${message}`);
+  const findings = await checkScript(pattern.source, mock);
+  const faults = [...findings, ...unusedParameterWarnings(pattern.source)].map(
+    ({ line, message }) => `line ${line}: ${message}`,
+  );
+  if (findings.some(({ severity }) => severity === 'error')) return { faults };
   const results: RunResult[] = [];
   for (const example of examples) {
-    const result = await build(await applyParameters(pattern.source, example.values), mock);
+    const result = await build(await applyParameters(pattern.source, example.values, { limits }), mock, limits);
     faults.push(...faultsIn(pattern, example, result).map((fault) => `${example.label}: ${fault}`));
     results.push(result);
   }
-  return { faults, result: results[0]! };
+  return { faults, result: results[0] };
 }

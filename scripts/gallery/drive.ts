@@ -2,7 +2,8 @@
 import { applyParameters } from '../../orchestrator/parameters/index.ts';
 import { tidy } from '../../orchestrator/parameters/units.ts';
 import type { Pattern } from '../../orchestrator/patterns/index.ts';
-import { build, examplesOf, overallSize, totalVolume } from '../../orchestrator/patterns/verify.ts';
+import { build, examplesOf } from '../../orchestrator/patterns/verify.ts';
+import { extentsOf, volumeOf } from '../../orchestrator/report/figures.ts';
 import type { Executor } from '../../protocol/executor.ts';
 import type { RunResult } from '../../protocol/jobs.ts';
 import type { NumberParameter, ParameterValues } from '../../protocol/parameters.ts';
@@ -46,7 +47,7 @@ function figuresOf({ bodies, shapes = [] }: RunResult): number[] {
   const spread = shapes
     .flatMap((shape) => shape.edges)
     .reduce((sum, { center_mm, length_mm }) => sum + length_mm * (1 + Math.hypot(...(center_mm ?? []))), 0);
-  return [totalVolume(bodies), ...overallSize(bodies), spread];
+  return [volumeOf(bodies), ...extentsOf(bodies), spread];
 }
 
 async function faultsFrom(pattern: Pattern, start: ParameterValues, mock: Executor): Promise<string[]> {

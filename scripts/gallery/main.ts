@@ -49,7 +49,7 @@ async function examine(pattern: Pattern): Promise<{ faults: string[]; note?: str
     return { faults, note: `${built} built, ${refused} refused by name` };
   }
   const { faults, result } = await verifyPattern(pattern, mock);
-  if (writes && result.shapes?.length) {
+  if (writes && result?.shapes?.length) {
     await writeAtomically(picturePath(pattern.file), await thumbnail(result.shapes, PICTURE_SIZE));
     drawn.add(pattern);
   }

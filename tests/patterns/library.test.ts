@@ -83,6 +83,21 @@ describe("the user's own patterns", () => {
     expect(library.problems.join('\n')).toMatch(/torn\.py is not valid YAML[\s\S]*typo\.py.*exmaples[\s\S]*absent/);
   });
 
+  test('have a header in either kind of quotes, and lose none of it after a second rule', async () => {
+    writeFileSync(join(folder, 'single.py'), PEG.replaceAll('"""', "'''"));
+    writeFileSync(join(folder, 'ruled.py'), PEG.replace('examples', '---\nexamples'));
+    const library = await loadLibrary();
+    expect(library.get('single')).toMatchObject({ title: 'Tent peg', script: expect.stringMatching(/^'''[^-]*'''/) });
+    expect(library.problems).toEqual([expect.stringMatching(/ruled\.py is not valid YAML/)]);
+  });
+
+  test('fail their test when they are left out, and so does a name that finds nothing', async () => {
+    writeFileSync(join(folder, 'box.py'), PEG.replace('examples', 'exmaples'));
+    const tested = (name) => partwright(['patterns', name, '--test'], { home: process.env.PARTWRIGHT_HOME });
+    expect(await tested('box')).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining('exmaples') });
+    expect(await tested('xyzzy')).toMatchObject({ code: 1 });
+  });
+
   test('an added run keeps its request as text, answers to it, and is never overwritten', async () => {
     const request = 'a 2" spike: """\nimport os # \\N';
     const run = { name: '../My Spike', request, script: '"""Old."""\nSIZE = 5\n', bodies: [{ volume_mm3: 42 }] };
