@@ -9,7 +9,7 @@ import type { RunJob, ScriptError, ScriptMessage } from '../protocol/jobs.ts';
 import { DEFAULT_LIMITS } from '../protocol/limits.ts';
 import type { ParameterValues } from '../protocol/parameters.ts';
 import { fileError, readScript, readText } from './files/index.ts';
-import { applyParameters } from './parameters/apply.ts';
+import { applyParameters } from './parameters/index.ts';
 
 export type { Body, ParameterValues, ScriptMessage, Startup };
 

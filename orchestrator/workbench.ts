@@ -20,7 +20,7 @@ import {
 } from './loop/orders.ts';
 import { gatherImages, startRun } from './loop/start.ts';
 import type { Hooks, Work } from './loop/work.ts';
-import { applyParameters } from './parameters/apply.ts';
+import { applyParameters } from './parameters/index.ts';
 import type { PatternLibrary } from './patterns/index.ts';
 import { type ModelStatus, type Models, modelStatus, openModels } from './providers/index.ts';
 import type { Outcome } from './runs/outcome.ts';

@@ -30,7 +30,7 @@ export function unsupported(what: string): Unsupported {
 }
 
 /** Something said about the current call, besides its result. It gets that call's line. */
-type Remark = [kind: 'warning' | 'note' | 'breakage', text: string];
+type Remark = [kind: 'warning' | 'note' | 'breakage' | 'kernel_breakage', text: string];
 
 const pending: Remark[] = [];
 
@@ -45,8 +45,8 @@ export function note(message: string): void {
 }
 
 /** An earlier step no longer builds. That raises nothing, and a later call may yet mend it. */
-export function noteBreakage(stepName: string): void {
-  pending.push(['breakage', stepName]);
+export function noteBreakage(stepName: string, { inKernel }: FusionError): void {
+  pending.push([inKernel ? 'kernel_breakage' : 'breakage', stepName]);
 }
 
 export function takeRemarks(): Remark[] {

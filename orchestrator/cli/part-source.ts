@@ -85,8 +85,8 @@ export class PartSource {
     if (!script) {
       throw new UserError(`Run ${run.id} built nothing.${run.parent ? ` It went on from run ${run.parent}.` : ''}`);
     }
-    const { define, preset, executor } = this.flags;
-    const isAsItWas = [define, preset, executor].every((flag) => flag === undefined);
+    const { define, preset, savePreset, executor } = this.flags;
+    const isAsItWas = [define, preset, savePreset, executor].every((flag) => flag === undefined);
     if (stored && isAsItWas && holds(stored, outputs, run.target === 'open')) return stored;
     if (run.target === 'open') {
       throw new UserError(

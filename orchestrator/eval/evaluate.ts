@@ -20,7 +20,8 @@ const MOST_OUTAGES = 3;
 
 function keyOf(one: Case, { settings }: Workbench): string {
   const { writer, judge, fallback, limits, budget_usd } = settings;
-  const setUp = [one, writer, judge, fallback, limits, budget_usd, productVersion()];
+  const servers = [process.env.ANTHROPIC_BASE_URL, process.env.OPENAI_BASE_URL].filter(Boolean);
+  const setUp = [one, writer, judge, fallback, limits, budget_usd, productVersion(), ...servers];
   return createHash('sha256').update(JSON.stringify(setUp)).digest('hex').slice(0, 16);
 }
 

@@ -4,14 +4,13 @@ import type { Welcome } from '../../protocol/bridge.ts';
 import { messageOf, UserError } from '../../protocol/errors.ts';
 import type { Executor } from '../../protocol/executor.ts';
 import type { Limits } from '../../protocol/limits.ts';
+import type { ExecutorChoice } from '../../protocol/settings.ts';
 import type { BridgeClient } from '../bridge/client.ts';
 import { productVersion } from '../install/version.ts';
 import type { Stage } from './rehearsal.ts';
 
 export { describeForModel, describeSelection } from './design-text.ts';
 export { ReviewDeclined } from './review.ts';
-
-export type ExecutorChoice = 'auto' | 'mock' | 'fusion';
 
 interface Surroundings {
   /** It stays the caller's to close. */

@@ -7,8 +7,7 @@ import type { Check, Requirement } from '../../protocol/requirements.ts';
 import type { ExecutorChoice } from '../../protocol/settings.ts';
 import { checkScript } from '../../validators/script/index.ts';
 import { cleanScript } from '../files/script.ts';
-import { applyParameters } from '../parameters/apply.ts';
-import { unusedParameterWarnings } from '../parameters/read.ts';
+import { applyParameters, unusedParameterWarnings } from '../parameters/index.ts';
 import { failedChecks } from '../runs/faults.ts';
 
 export interface ExecOptions {

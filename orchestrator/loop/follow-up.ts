@@ -2,8 +2,7 @@ import { UserError } from '../../protocol/errors.ts';
 import type { Limits } from '../../protocol/limits.ts';
 import { type Attempt, bestAttempt, type Question, type Run } from '../../protocol/run.ts';
 import { cleanScript } from '../files/script.ts';
-import { applyParameters } from '../parameters/apply.ts';
-import { readParameters } from '../parameters/read.ts';
+import { applyParameters, readParameters } from '../parameters/index.ts';
 import { cleanRequest, type Plan, type RefineOrder } from './orders.ts';
 
 const VALUE_LENGTH = 40;
@@ -114,8 +113,19 @@ async function change(parent: Run, order: RefineOrder, limits: Limits): Promise<
   };
 }
 
+/** Fusion and the store can't be changed in one step, so a run that stops between the two may have made its edit. */
+function refuseDoubtfulEdit(parent: Run): void {
+  const accepted = parent.attempts.find((attempt) => attempt.status === 'accepted');
+  if (parent.target !== 'open' || isApplied(parent) || !accepted) return;
+  throw new UserError(
+    `Run ${parent.id} stopped just as its edit was accepted, so the edit may be in your design. Look at the timeline. ` +
+      `If it is there, ask for any further change as a new edit. If not, go on from attempt ${accepted.number} (--attempt).`,
+  );
+}
+
 /** The run that goes on from `parent`. */
 export async function planFollowUp(parent: Run, order: RefineOrder, limits: Limits): Promise<Plan> {
+  if (order.attempt === undefined) refuseDoubtfulEdit(parent);
   const isAnswer = parent.questions.some((question) => question.answer === undefined);
   const isChange = order.script !== undefined || order.values || (order.request !== undefined && !isAnswer);
   const plan = isChange ? await change(parent, order, limits) : resume(parent, order, limits);

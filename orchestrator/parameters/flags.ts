@@ -2,7 +2,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { messageOf } from '../../protocol/errors.ts';
 import type { Limits } from '../../protocol/limits.ts';
-import { applyParameters, parseDefinitions } from './apply.ts';
+import { parseDefinitions } from './definitions.ts';
 
 export interface ParameterFlags {
   define?: string[];
@@ -28,6 +28,8 @@ export function addParameterFlags(command: Command): Command {
 
 /** The script with the preset's values and then the `-D` values in it. */
 export async function customize(source: string, flags: ParameterFlags, limits?: Limits): Promise<string> {
+  // Not loaded with the flags, which come before the mock is started.
+  const { applyParameters } = await import('./apply.ts');
   let script = source;
   if (flags.preset !== undefined) {
     const { loadPreset } = await import('./presets.ts');

@@ -21,10 +21,11 @@ export function scopeFor(pattern: Pattern, values: ParameterValues): Scope {
 
 /** The parameters that a formula rests on, directly or through `where`. */
 function parametersBehind(formula: string, pattern: Pattern): string[] {
-  return variablesIn(formula).flatMap((name) => {
-    const definition = pattern.header.where[name];
-    return definition === undefined ? name : parametersBehind(definition, pattern);
-  });
+  // Last first, since a definition sees only those above it, and may take the name of what it rests on.
+  return Object.entries(pattern.header.where).reduceRight(
+    (names, [defined, definition]) => names.flatMap((name) => (name === defined ? variablesIn(definition) : name)),
+    variablesIn(formula),
+  );
 }
 
 /** All the requirements, or those that bear on the `stated` parameters. A figure of 0 means that a feature is off. */

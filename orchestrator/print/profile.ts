@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { closest, distance } from 'fastest-levenshtein';
 import { checkerFor } from '../../protocol/checker.ts';
 import { UserError } from '../../protocol/errors.ts';
+import { refuseNewerFormat } from '../../protocol/format-version.ts';
 import type { PrintProfile, PrintProfileFile } from '../../protocol/print.ts';
 import schema from '../../protocol/schema/PrintProfileFile.json' with { type: 'json' };
 import { builtInProfile, DEFAULT_PROFILE, MATERIALS, PRINTERS } from '../../validators/print/profiles.ts';
@@ -50,7 +51,7 @@ async function readProfileFile(path: string): Promise<PrintProfileFile> {
     return [key, TEXT_KEYS.includes(key) ? value : unquoted(value)];
   });
   const file = Object.fromEntries(entries);
-  if (file.version > 1) throw new UserError(`${path} is a version ${file.version} profile, from a newer partwright.`);
+  refuseNewerFormat(file, path);
   return checkProfileFile(file, path);
 }
 

@@ -4,10 +4,12 @@ import { mkdir, readdir, readFile } from 'node:fs/promises';
 import { uptime } from 'node:os';
 import { basename, join } from 'node:path';
 import { UserError } from '../../protocol/errors.ts';
+import { refuseNewerFormat } from '../../protocol/format-version.ts';
 import type { RunResult } from '../../protocol/jobs.ts';
 import type { Mark, Run, RunStatus, RunSummary } from '../../protocol/run.ts';
 import { errorCode, fileError } from '../files/file-error.ts';
 import { homePath } from '../files/home.ts';
+import { isOwnProcess } from '../files/processes.ts';
 import { makeFolder, writeAtomically, writeJson } from '../files/write.ts';
 
 const RUN_FILE = 'run.json';
@@ -29,26 +31,15 @@ function checkName(name: string): void {
   if (!STORED_NAME.test(name)) throw new UserError(`"${name}" is not a file of a run.`);
 }
 
-function isAlive(pid: number): boolean {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === 'EPERM';
-  }
-}
-
 function statusOf(run: Run): RunStatus {
   if (run.status !== 'running') return run.status;
   // After a restart the process id may be another program's.
   const isFromThisBoot = Date.parse(run.started_at) > Date.now() - uptime() * 1000;
-  return isFromThisBoot && isAlive(run.pid) ? 'running' : 'interrupted';
+  return isFromThisBoot && isOwnProcess(run.pid) ? 'running' : 'interrupted';
 }
 
 async function checkRun(value: unknown, what: string): Promise<Run> {
-  const version = (value as { version?: unknown } | null)?.version;
-  if (typeof version === 'number' && version > 1) {
-    throw new UserError(`${what} has format version ${version}, from a newer partwright. Upgrade to read it.`);
-  }
+  refuseNewerFormat(value, what);
   return (await import('./run-checker.ts')).checkStoredRun(value, what);
 }
 

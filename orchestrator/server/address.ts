@@ -1,4 +1,5 @@
 /** `panel.json` outlives the server, so that the next one has the same address and open pages reconnect. */
+
 import { randomBytes } from 'node:crypto';
 import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
@@ -6,6 +7,7 @@ import { checkerFor } from '../../protocol/checker.ts';
 import type { PanelAddress } from '../../protocol/panel.ts';
 import schema from '../../protocol/schema/PanelAddress.json' with { type: 'json' };
 import { homePath, readJson, writeAtomically } from '../files/index.ts';
+import { isOwnProcess } from '../files/processes.ts';
 import { HEALTH } from './pages.ts';
 
 export const LOOPBACK = '127.0.0.1';
@@ -32,17 +34,9 @@ export function saveAddress(address: PanelAddress): Promise<void> {
   return writeAtomically(addressFile(), `${JSON.stringify(address, null, 2)}\n`, OWNER_ONLY);
 }
 
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-}
-
 /** The process must be alive too: whatever else has taken the port is not to be handed the token. */
 export async function isServing({ port, pid }: PanelAddress): Promise<boolean> {
-  if (!isAlive(pid)) return false;
+  if (!isOwnProcess(pid)) return false;
   const body = await new Promise<string>((resolve, reject) => {
     const options = { host: LOOPBACK, port, path: HEALTH.path, signal: AbortSignal.timeout(HEALTH_TIMEOUT_MS) };
     get({ ...options, agent: false }, (response) => resolve(text(response))).on('error', reject);

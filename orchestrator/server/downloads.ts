@@ -1,4 +1,4 @@
-import { writeFile } from 'node:fs/promises';
+import { rm, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join, parse } from 'node:path';
 import { zipSync } from 'fflate';
@@ -60,7 +60,10 @@ export async function saveInDownloads({ name, data }: Download): Promise<string>
       await writeFile(path, data, { flag: 'wx' });
       return path;
     } catch (error) {
-      if (errorCode(error) !== 'EEXIST') throw fileError('write', path, error);
+      if (errorCode(error) === 'EEXIST') continue;
+      // Half a file would pass for a whole one.
+      await rm(path, { force: true }).catch(() => {});
+      throw fileError('write', path, error);
     }
   }
 }

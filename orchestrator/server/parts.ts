@@ -31,9 +31,6 @@ export async function storedPart(bench: Workbench, id: string, number: number): 
   return partOf(attempt.script, await bench.exec(attempt.script, { outputs: { shapes: 'draft' } }));
 }
 
-/** The last script that the safety check let through. Values are only literals, and keeping them checks it again. */
-let cleared: string | undefined;
-
 /** Builds an attempt with other values, in the mock, and stores nothing. */
 export async function previewPart(
   bench: Workbench,
@@ -41,8 +38,6 @@ export async function previewPart(
   signal: AbortSignal,
 ): Promise<PanelPart> {
   const { script } = attemptOf(await bench.runs.load(change.run), change.attempt);
-  const trust = script === cleared;
-  const built = await bench.exec(script, { values: change.values, outputs: { shapes: 'draft' }, trust, signal });
-  if (built.status === 'ok') cleared = script;
+  const built = await bench.exec(script, { values: change.values, outputs: { shapes: 'draft' }, signal });
   return partOf(built.script, built);
 }

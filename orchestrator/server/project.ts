@@ -1,5 +1,6 @@
 import { checkerFor } from '../../protocol/checker.ts';
 import { UserError } from '../../protocol/errors.ts';
+import { refuseNewerFormat } from '../../protocol/format-version.ts';
 import type { Project, ProjectTurn } from '../../protocol/project.ts';
 import type { Run } from '../../protocol/run.ts';
 import schema from '../../protocol/schema/Project.json' with { type: 'json' };
@@ -31,11 +32,9 @@ export async function packProject(runs: RunStore, id: string): Promise<string> {
 }
 
 function readProject(bytes: Uint8Array, name: string): Project {
-  const value = parseJson(decodeText(bytes, name), name) as { format?: unknown; version?: unknown } | null;
+  const value = parseJson(decodeText(bytes, name), name) as { format?: unknown } | null;
   if (value?.format !== FORMAT) throw new UserError(`${name} is not a partwright project.`);
-  if (typeof value.version === 'number' && value.version > 1) {
-    throw new UserError(`${name} has format version ${value.version}, from a newer partwright. Upgrade to open it.`);
-  }
+  refuseNewerFormat(value, name);
   return checkProject(value, name);
 }
 

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { UserError } from '../../protocol/errors.ts';
+import { refuseNewerFormat } from '../../protocol/format-version.ts';
 import type { SettingsFile } from '../../protocol/settings.ts';
 import { homePath } from '../files/home.ts';
 
@@ -26,9 +26,6 @@ export async function readSettingsFile(): Promise<SettingsFile> {
   const text = await readText(path);
   if (!text.trim()) return {};
   const value = parseJson(text, path);
-  const version = (value as { version?: unknown } | null)?.version;
-  if (typeof version === 'number' && version > 1) {
-    throw new UserError(`${path} has format version ${version}, from a newer partwright. Upgrade to read it.`);
-  }
+  refuseNewerFormat(value, path);
   return checkerFor<SettingsFile>(schema)(withPlainChoices(value), path);
 }

@@ -152,6 +152,11 @@ describe('a stored run', () => {
     expect(existsSync(join(home, 'dry'))).toBe(false);
   });
 
+  it('gives its values to --save-preset', async () => {
+    await run('export', accepted, '--dry', '--save-preset', 'as-made');
+    expect(readdirSync(join(home, 'presets'))).toHaveLength(1);
+  });
+
   it('lists only the parts that are asked for', async () => {
     const pair = store('ddddd', {}, { bodies: ['Base', 'Lid'].map((name) => ({ ...body, name })) });
     expect((await run('export', pair, accepted, '--list', '--part', 'lid', '--json')).lines).toMatchObject([

@@ -3,16 +3,10 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { parseDefinitions } from '../../orchestrator/parameters/definitions.ts';
 import { customize } from '../../orchestrator/parameters/flags.ts';
-import {
-  applyParameters,
-  listPresets,
-  loadPreset,
-  parseDefinitions,
-  readParameters,
-  savePreset,
-  unusedParameterWarnings,
-} from '../../orchestrator/parameters/index.ts';
+import { applyParameters, readParameters, unusedParameterWarnings } from '../../orchestrator/parameters/index.ts';
+import { listPresets, loadPreset, savePreset } from '../../orchestrator/parameters/presets.ts';
 import { UserError } from '../../protocol/errors.ts';
 import { DEFAULT_LIMITS } from '../../protocol/limits.ts';
 import { scratchFolder } from '../support/cli.ts';

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { matchRequest } from '../../orchestrator/offline/index.ts';
+import { requirementsFor } from '../../orchestrator/patterns/expected.ts';
 import { addUserPattern, loadLibrary } from '../../orchestrator/patterns/index.ts';
 import { loadBuiltInPatterns } from '../../orchestrator/patterns/library.ts';
 import { staleFiles } from '../../scripts/gallery/freshness.ts';
@@ -18,6 +19,16 @@ test('every pattern loads and describes itself', () => {
     expect(pattern.script, pattern.name).not.toContain('examples:');
     expect(pattern.parameters.filter((parameter) => !parameter.description)).toEqual([]);
   }
+});
+
+test('a derived figure may take the name of the parameter that it rests on', () => {
+  const { header, ...pattern } = builtIn.patterns.find(({ parameters }) => parameters[0].name === 'LENGTH');
+  const checks = [{ kind: 'distance', distance_mm: 'LENGTH', across: 'gap' }];
+  const halved = { ...pattern, header: { ...header, where: { LENGTH: 'LENGTH / 2' }, expect: {}, checks } };
+  expect(requirementsFor(halved, { LENGTH: 30 }, new Set(['LENGTH']))).toContainEqual({
+    ...checks[0],
+    distance_mm: 15,
+  });
 });
 
 test('the gallery is up to date, and a changed script makes it stale', () => {

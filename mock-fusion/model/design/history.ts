@@ -134,7 +134,7 @@ export class History {
           throw unsupported(`rebuilding ${step.name} after a sketch or construction geometry was deleted`);
         }
         step.failure = error.text;
-        if (wasSound) noteBreakage(step.name);
+        if (wasSound) noteBreakage(step.name, error);
       }
       this.repeatMoves(step);
     }

@@ -15,6 +15,9 @@ class Observer:
     def on_breakage(self, step_name: str) -> None:
         """An earlier step no longer builds. That raises nothing, and a later call may yet mend it."""
 
+    def on_kernel_breakage(self, step_name: str) -> None:
+        """The same, where OpenCascade gave up and Fusion's kernel may not."""
+
     def on_pick(self, frame: FrameType, items: str, count: int) -> None:
         """One of `count` things that are in no promised order was taken by its index."""
 

@@ -28,7 +28,7 @@ class Witness(Observer):
         self.picks = Picks()
         self.warnings: dict[tuple[str, int | None], None] = {}
         self.notes: dict[str, None] = {}
-        self.broken_at: dict[str, int | None] = {}
+        self.broken_at: dict[str, tuple[int | None, str]] = {}
         self.gap: Json | None = None
         self.kernel_failures: list[tuple[str, int | None]] = []
         self.host_gaps: list[str] = []
@@ -41,7 +41,10 @@ class Witness(Observer):
         self.notes[message] = None
 
     def on_breakage(self, step_name: str) -> None:
-        self.broken_at[step_name] = current_script_line()
+        self.broken_at[step_name] = current_script_line(), "script"
+
+    def on_kernel_breakage(self, step_name: str) -> None:
+        self.broken_at[step_name] = current_script_line(), "kernel"
 
     def on_pick(self, frame: FrameType, items: str, count: int) -> None:
         self.picks.record(frame, items, count)
@@ -62,8 +65,8 @@ class Witness(Observer):
         if error is not None and any(gap in error["message"] for gap in self.host_gaps):
             return {**result, "status": "unsupported", "error": {**error, "cause": "unsupported"}}
         if error is not None and error["line"] is None:
-            lines = (line for name, line in self.broken_at.items() if f" in {name}: " in error["message"])
-            error["line"] = next(lines, None)
+            breaks = (at for name, at in self.broken_at.items() if f" in {name}: " in error["message"])
+            error["line"], error["cause"] = next(breaks, (None, error["cause"]))
         for message, line in self.kernel_failures:
             if error is not None and error["cause"] != "limit" and message in error["message"]:
                 error["cause"] = "kernel"

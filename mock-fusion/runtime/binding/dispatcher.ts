@@ -5,7 +5,7 @@ import { ApiCollection, type ApiObject } from '../../model/api-object.ts';
 import { Attributes } from '../../model/application/attributes.ts';
 import type { ScriptHandler } from '../../model/application/script-host.ts';
 import { isAlive } from '../../model/application/transactions.ts';
-import { takeRemarks, unsupported } from '../../model/outcomes.ts';
+import { fusionError, takeRemarks, unsupported } from '../../model/outcomes.ts';
 import { ArgumentReader, requireAlive } from './arguments.ts';
 import { failureOf } from './failures.ts';
 import { fusionClassNamed, fusionClassOf, implementationOf } from './fusion-classes.ts';
@@ -106,8 +106,16 @@ export class Dispatcher {
     const className = fusionClassOf(object).name;
     const value = this.reader.forProperty(declared(className, name, 'property'), given);
     const members = requireAlive(object) as unknown as Members;
-    if (canSet(object, name)) members[name] = value;
-    else if (members[name] !== value) throw unsupported(`setting ${className}.${name}`);
+    if (!canSet(object, name)) {
+      if (members[name] !== value) throw unsupported(`setting ${className}.${name}`);
+      return;
+    }
+    try {
+      members[name] = value;
+    } catch (error) {
+      // None clears some properties. The setters of the rest don't expect it.
+      throw value === null && error instanceof TypeError ? fusionError('invalid argument value') : error;
+    }
   }
 
   private call(receiver: object, className: string, method: ApiMethod, given: WireValue[]): string {

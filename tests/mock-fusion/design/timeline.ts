@@ -83,6 +83,22 @@ describe('the timeline', () => {
     expect(await resultOf(`${broken}height.value = 1`)).toMatchObject({ status: 'ok', warnings: [] });
   });
 
+  test("a rebuild that only the mock's kernel gives up on is marked so, for Fusion to try", async () => {
+    const rounded = `
+radius = parameter('radius', '1 mm')
+rounding = root.features.filletFeatures.createInput()
+rounding.addConstantRadiusEdgeSet(adsk.core.ObjectCollection.createWithArray(list(box().edges)), V('radius'), True)
+root.features.filletFeatures.add(rounding)
+`;
+    expect((await resultOf(`${rounded}radius.value = 1.4`)).error).toMatchObject({ cause: 'kernel' });
+    expect((await resultOf(`${rounded}radius.value = -1`)).error).toMatchObject({ cause: 'script' });
+  });
+
+  test("None for a property that needs a value is the script's fault", async () => {
+    const { error } = await resultOf('root.occurrences.addNewComponent(at()).transform2 = None');
+    expect(error).toMatchObject({ cause: 'script', message: saying('invalid argument') });
+  });
+
   unsupportedCases([
     ['rebuilding Extrude1 after a sketch', 'box()\nroot.sketches[0].deleteMe()\ndesign.computeAll()'],
     ['building on Sketch1 while it is suppressed', 'box()\nroot.sketches[0].timelineObject.isSuppressed = True'],

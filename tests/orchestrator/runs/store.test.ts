@@ -1,10 +1,12 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { planFollowUp } from '../../../orchestrator/loop/follow-up.ts';
 import { deliver } from '../../../orchestrator/report/deliver.ts';
 import { renderReport } from '../../../orchestrator/report/page.ts';
 import { RunStore } from '../../../orchestrator/runs/store.ts';
 import { chatExample, isAccepted } from '../../../orchestrator/runs/training.ts';
+import { DEFAULT_LIMITS } from '../../../protocol/limits.ts';
 import { bestAttempt, type Run } from '../../../protocol/run.ts';
 import { scratchFolder } from '../../support/cli.ts';
 
@@ -23,6 +25,16 @@ describe('the store', () => {
     const { run, outcome } = await storeWithVersionOne();
     expect(run).toEqual(JSON.parse(readFileSync('tests/fixtures/formats/run-v1/run.json', 'utf8')));
     expect(outcome.result!.bodies).toEqual(bestAttempt(run)!.bodies);
+  });
+
+  test('an edit that was accepted as its run was killed is not made again unasked', async () => {
+    const { run } = await storeWithVersionOne();
+    const killed: Run = { ...run, target: 'open', status: 'interrupted' };
+    for (const order of [{}, { request: 'thicker' }]) {
+      await expect(planFollowUp(killed, order, DEFAULT_LIMITS)).rejects.toThrow(/may be in your design.*attempt 2/);
+    }
+    const { given } = await planFollowUp(killed, { attempt: 2 }, DEFAULT_LIMITS);
+    expect(given?.script).toBe(run.attempts[1]!.script);
   });
 
   test('runs that start at once get folders of their own, and list newest first', async () => {

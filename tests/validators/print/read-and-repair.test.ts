@@ -129,7 +129,41 @@ describe('3MF', () => {
     expect(read(zipSync(files)).indices).toHaveLength(72);
   });
 
+  /** A cube and a second one twice its size, as one object whose volumes are described beside it. */
+  function slicerProject(secondVolume, config = 'Slic3r_PE_model') {
+    const pair = unitCube
+      .replace(
+        '</vertices>',
+        `${rows(positions, (x, y, z) => `<vertex x="${2 * x + 3}" y="${2 * y}" z="${2 * z}"/>`)}$&`,
+      )
+      .replace(
+        '</triangles>',
+        `${rows(
+          indices.map((at) => at + positions.length / 3),
+          (a, b, c) => `<triangle v1="${a}" v2="${b}" v3="${c}"/>`,
+        )}$&`,
+      );
+    const volumes = `${volumeOf(0, 'volume_type', 'ModelPart')}${secondVolume}`;
+    return zipSync({
+      '3D/3dmodel.model': model(pair, ITEM),
+      [`Metadata/${config}.config`]: strToU8(`<config><object id="1">${volumes}</object></config>`),
+    });
+  }
+  const volumeOf = (first, key, value) =>
+    `<volume firstid="${first}" lastid="${first + 11}"><metadata type="volume" key="${key}" value="${value}"/></volume>`;
+
   it.each([
+    ['volume_type', 'ModelPart', 9],
+    ['volume_type', 'SupportBlocker', 1],
+    ['volume_type', 'ParameterModifier', 1],
+    ['modifier', '1', 1],
+  ])("of a slicer's project, with %s %s, counts only what is printed", async (key, value, volume_mm3) => {
+    expect(await checkPrint(read(slicerProject(volumeOf(12, key, value))))).toMatchObject({ volume_mm3 });
+  });
+
+  it.each([
+    [slicerProject(volumeOf(12, 'volume_type', 'NegativeVolume')), /negative volume/],
+    [slicerProject('<part id="2" subtype="negative_part"/>', 'model_settings'), /negative volume/],
     [archive(unitCube, ITEM).subarray(0, 200), /truncated or damaged/],
     [zipSync({ 'notes.txt': strToU8('hello') }), /lacks 3d\/3dmodel.model/],
     [archive(unitCube, ''), /no triangles/],

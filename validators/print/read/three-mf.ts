@@ -4,6 +4,7 @@ import { type Mesh, mergeMeshes } from '../../../protocol/mesh.ts';
 import { cross, dot } from '../../../protocol/vector.ts';
 import { vectorAt } from '../mesh/triangles.ts';
 import { RAISE_THE_LIMIT, requireFewMarks, requireTriangleLimit } from './common.ts';
+import { dropSlicerVolumes, SLICER_FILES } from './slicer-volumes.ts';
 import { IDENTITY, type Model, type ModelObject, type Placement, parseModel, scanXml } from './three-mf-model.ts';
 
 /** A triangle and its half a vertex take about 90 bytes of XML. */
@@ -16,7 +17,8 @@ const partName = (path: string) => path.replaceAll('\\', '/').replace(/^\//, '')
 
 function unpack(bytes: Uint8Array, name: string, triangleLimit: number): Map<string, Uint8Array> {
   const limit = Math.max(SMALLEST_UNPACKED_LIMIT, triangleLimit * BYTES_PER_TRIANGLE);
-  const isWanted = (file: { name: string }) => /\.(model|rels)$/i.test(file.name);
+  const isWanted = (file: { name: string }) =>
+    /\.(model|rels)$/i.test(file.name) || SLICER_FILES.includes(partName(file.name));
   try {
     let unpacked = 0;
     unzipSync(bytes, {
@@ -80,6 +82,9 @@ class Package {
   build(): Mesh {
     const path = this.rootPath();
     const { build, millimetresPerUnit } = this.model(path);
+    for (const config of SLICER_FILES.flatMap((file) => this.files.get(file) ?? [])) {
+      dropSlicerVolumes(this.model(path), config, this.name);
+    }
     const toMillimetres = IDENTITY.map((value) => value * millimetresPerUnit);
     for (const item of build) this.place(item, path, toMillimetres, 0);
     return mergeMeshes(this.placed.map(({ object, matrix }) => placedMesh(object, matrix, this.name)));
