@@ -10,10 +10,9 @@ import { Option, program } from 'commander';
 import { positiveInteger } from '../../orchestrator/cli/options.ts';
 import { messageOf } from '../../protocol/errors.ts';
 import type { Recovery } from './aftermath.ts';
+import { fullDisks } from './disks.ts';
 import { Trials, VICTIMS, type Victim } from './trials.ts';
 
-/** Room for a file, in blocks of 512 bytes: each runs out at another stage. */
-const DISKS = [4, 16, 60];
 const MOST_DRAWS = 10;
 
 const {
@@ -65,7 +64,7 @@ async function record(name: string, trial: Promise<Recovery> | Promise<void>): P
 
 async function tryTheStore(): Promise<void> {
   await record('two commands at once', trials.together(2, 'mock'));
-  for (const blocks of DISKS) await record(`a disk with ${blocks / 2} kB for a file`, trials.fillDisk(blocks));
+  for (const disk of fullDisks(home)) await record(disk.name, trials.fillDisk(disk));
   await record('two commands at once, with Fusion', trials.together(2, 'fusion'));
 }
 

@@ -9,8 +9,6 @@ import type { ExecutorChoice } from '../../protocol/settings.ts';
 export const MODEL_COMMAND = `"${process.execPath}" "${packagePath('scripts', 'faults', 'model.mjs')}"`;
 export const VOLUME_MM3 = 40 * 30 * 5;
 const REQUEST = 'a plate of 40 x 30 x 5 mm';
-/** A full disk sends no signal, so the one that comes with a file-size limit must not end the process. */
-const NO_SIGNAL = '--import=data:text/javascript,process.on("SIGXFSZ",()=>{})';
 const HANG_MS = 600_000;
 
 export interface Answer {
@@ -34,11 +32,10 @@ export class Make {
   private readonly stepStarts = [performance.now()];
   private readonly events = new EventEmitter();
 
-  /** `blocks` is the largest file that it may write, in units of 512 bytes. */
-  constructor(home: string, executor: ExecutorChoice, blocks?: number) {
+  constructor(home: string, executor: ExecutorChoice, wrapper: string[] = []) {
     const make = ['make', REQUEST, '--json', '--executor', executor, '--command', MODEL_COMMAND];
-    const limited = ['-c', `ulimit -f ${blocks ?? 'unlimited'} && exec "$@"`, 'sh'];
-    const child = spawn('sh', [...limited, process.execPath, NO_SIGNAL, packagePath('dist', 'cli.js'), ...make], {
+    const [program, ...args] = [...wrapper, process.execPath, packagePath('dist', 'cli.js'), ...make];
+    const child = spawn(program!, args, {
       cwd: home,
       env: { PATH: process.env.PATH, HOME: home, TMPDIR: home, PARTWRIGHT_HOME: home },
       // In a group of its own, by which its orphans are found.

@@ -5,6 +5,7 @@ import { loadSettings } from '../../orchestrator/settings/index.ts';
 import { Workbench } from '../../orchestrator/workbench.ts';
 import { FusionHost } from '../../tests/support/stand-in-fusion.ts';
 import { assertIsExplained, assertIsRight, openRuns, type Recovery, recover } from './aftermath.ts';
+import type { Disk } from './disks.ts';
 import { Make, MODEL_COMMAND, type Moment } from './make.ts';
 import { childrenOf, kill, leftBehind } from './processes.ts';
 
@@ -72,12 +73,11 @@ export class Trials {
     return recovery;
   }
 
-  /** A limit on the size of files stands in for the disk: a write is cut short, and the next one fails. */
-  async fillDisk(blocks: number): Promise<Recovery> {
+  async fillDisk({ wrapper, cause }: Disk): Promise<Recovery> {
     await this.prepare('mock');
-    const make = new Make(this.home, 'mock', blocks);
+    const make = new Make(this.home, 'mock', wrapper);
     const answer = await make.answer;
-    assertIsExplained(answer, /larger than the system allows/);
+    assertIsExplained(answer, cause);
     assert.notEqual(answer?.status, 'ok', 'The command claims files that it had no room for.');
     assert.deepEqual(await leftBehind([make.pid]), []);
     return recover(make, this.bench);
