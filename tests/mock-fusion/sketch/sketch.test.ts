@@ -1,0 +1,3 @@
+// One test file, so that all the sketches share one mock.
+import './constraints.ts';
+import './drawing.ts';
