@@ -46,10 +46,11 @@ function selfCrossings(spline: SplineData): Cut[] {
   const cuts: Cut[] = [];
   for (let i = 0; i < points.length - 1; i++) {
     const reach = distance(points[i]!, points[i + 1]!);
+    const isBeyond = (j: number, axis: 0 | 1) =>
+      Math.min(points[j]![axis], points[j + 1]![axis]) > points[i]![axis] + reach ||
+      Math.max(points[j]![axis], points[j + 1]![axis]) < points[i]![axis] - reach;
     for (let j = i + 4; j < points.length - 1; j++) {
-      if (Math.min(points[j]![0], points[j + 1]![0]) > points[i]![0] + reach) continue;
-      if (Math.max(points[j]![0], points[j + 1]![0]) < points[i]![0] - reach) continue;
-      if (!straddles(i, j) || !straddles(j, i)) continue;
+      if (isBeyond(j, 0) || isBeyond(j, 1) || !straddles(i, j) || !straddles(j, i)) continue;
       const parts = [around(i), around(j)] as const;
       for (const point of curvesMeet(...parts))
         cuts.push(...parts.map((part) => ({ at: nearestParameter(part, point), point })));

@@ -71,12 +71,12 @@ function chordEnds(circle: Round, middle: Vec3, direction: Vec3): Vec3[] {
 }
 
 /** For an axis in the circle's plane. */
-export function axisMeetsCircle(axis: Axis, circle: Round): Vec3[] {
+function axisMeetsCircle(axis: Axis, circle: Round): Vec3[] {
   return chordEnds(circle, footOnAxis(axis, circle.center), axis.direction);
 }
 
 /** For whole circles in one plane. */
-export function circlesMeet(a: Round, b: Round): Vec3[] {
+function circlesMeet(a: Round, b: Round): Vec3[] {
   const apart = distance(a.center, b.center);
   if (apart <= TOLERANCE) return [];
   const direction = normalize(subtract(b.center, a.center));
@@ -85,7 +85,7 @@ export function circlesMeet(a: Round, b: Round): Vec3[] {
 }
 
 /** Walks along `walked`, watching which side of `other` it is on. */
-function searchCrossings(walked: CurveData, other: CurveData): Vec3[] {
+function crossingsAlong(walked: CurveData, other: CurveData): Vec3[] {
   const signedGap = (at: number) => {
     const point = pointAt(walked, at);
     const [foot, velocity] = derivativesAt(other, nearestParameter(other, point), 1) as [Vec3, Vec3];
@@ -95,19 +95,23 @@ function searchCrossings(walked: CurveData, other: CurveData): Vec3[] {
   return findZeros(signedGap, stationsOf(walked, 8), TOLERANCE / 2).map((at) => pointAt(walked, at));
 }
 
-function candidateCrossings(a: CurveData, b: CurveData): Vec3[] {
+/** Where lines without ends and whole circles meet. Undefined for curves that have no formula for it. */
+export function exactCrossings(a: CurveData, b: CurveData): Vec3[] | undefined {
   if (a.kind === 'line' && b.kind === 'line') {
     const point = axesMeet(axisThrough(a.start, a.end), axisThrough(b.start, b.end));
     return point ? [point] : [];
   }
-  if (a.kind === 'circle' && b.kind === 'line') return candidateCrossings(b, a);
+  if (a.kind === 'circle' && b.kind === 'line') return exactCrossings(b, a);
   if (a.kind === 'line' && b.kind === 'circle' && Math.abs(dot(subtract(a.end, a.start), b.normal)) <= TOLERANCE) {
     return axisMeetsCircle(axisThrough(a.start, a.end), b);
   }
-  if (a.kind === 'circle' && b.kind === 'circle' && areParallel(a.normal, b.normal)) return circlesMeet(a, b);
+  return a.kind === 'circle' && b.kind === 'circle' && areParallel(a.normal, b.normal) ? circlesMeet(a, b) : undefined;
+}
+
+function searchedCrossings(a: CurveData, b: CurveData): Vec3[] {
   const stride = (curve: CurveData) =>
     curve.kind === 'line' ? Infinity : curveLength(curve) / stationsOf(curve).length;
-  return stride(a) <= stride(b) ? searchCrossings(a, b) : searchCrossings(b, a);
+  return stride(a) <= stride(b) ? crossingsAlong(a, b) : crossingsAlong(b, a);
 }
 
 /** Every point where two curves cross or touch. Where they run together, the ends of that stretch. */
@@ -123,7 +127,7 @@ export function curvesMeet(a: CurveData, b: CurveData): Vec3[] {
   // Curves that graze each other stay within tolerance for a stretch, which is still one contact.
   const isSameContact = (one: Vec3, two: Vec3) =>
     distance(one, two) < 0.01 && liesOn(b, nearestPoint(a, midpoint(one, two)));
-  for (const crossing of candidateCrossings(a, b)) {
+  for (const crossing of exactCrossings(a, b) ?? searchedCrossings(a, b)) {
     if (points.some((point) => isSameContact(point, crossing))) continue;
     if (liesOn(a, crossing) && liesOn(b, crossing)) points.push(crossing);
   }

@@ -25,7 +25,7 @@ export function spanAt(knots: readonly number[], degree: number, at: number): nu
 }
 
 /** The `order`th derivatives of the basis functions that are not zero in `span`. */
-export function basisAt(knots: readonly number[], degree: number, span: number, at: number, order = 0): number[] {
+function basisAt(knots: readonly number[], degree: number, span: number, at: number, order = 0): number[] {
   if (order > degree) return new Array<number>(degree + 1).fill(0);
   const values = [1];
   for (let level = 1; level <= degree; level++) {
@@ -48,11 +48,14 @@ function splineDerivatives({ degree, points, knots, weights }: SplineData, at: n
   const derivatives: Vec3[] = [];
   const weightDerivatives: number[] = [];
   for (let k = 0; k <= order; k++) {
-    let sum = ORIGIN;
+    // Every search along a spline spends its time here, so the sum is made in place.
+    let sum: Vec3 = [0, 0, 0];
     let weight = 0;
-    for (const [i, value] of basisAt(knots, degree, span, at, k).entries()) {
-      const share = value * (weights?.[span - degree + i] ?? 1);
-      sum = along(sum, points[span - degree + i]!, share);
+    const basis = basisAt(knots, degree, span, at, k);
+    for (let i = 0; i <= degree; i++) {
+      const share = basis[i]! * (weights?.[span - degree + i] ?? 1);
+      const point = points[span - degree + i]!;
+      for (let axis = 0; axis < 3; axis++) sum[axis]! += point[axis]! * share;
       weight += share;
     }
     weightDerivatives.push(weight);

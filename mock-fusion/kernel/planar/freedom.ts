@@ -23,7 +23,7 @@ function gradientOf(equation: Equation, unknowns: ReadonlySet<Variable>): Row {
 /** Sparse Gaussian elimination of the equations' gradients, at a place where they hold. */
 export class Freedom {
   /** Each row is 1 at its pivot, and has nothing at the pivots of earlier rows. */
-  private readonly rows = new Map<Variable, Row>();
+  private readonly rows = new Map<Variable, { order: number; entries: Row }>();
 
   constructor(
     private readonly unknowns: ReadonlySet<Variable>,
@@ -32,11 +32,21 @@ export class Freedom {
     for (const equation of equations) this.add(equation);
   }
 
+  /** Taking the earliest first means that no pivot comes back, and only the rows that matter are visited. */
+  private earliestPivotIn(row: Row): Variable | undefined {
+    let earliest: Variable | undefined;
+    let least = Infinity;
+    for (const variable of row.keys()) {
+      const order = this.rows.get(variable)?.order ?? Infinity;
+      if (order < least) [earliest, least] = [variable, order];
+    }
+    return earliest;
+  }
+
   /** The largest entry that the known rows leave of `row`. */
   private reduce(row: Row): [Variable, number] | undefined {
-    for (const [pivot, known] of this.rows) {
-      const factor = row.get(pivot);
-      if (factor === undefined) continue;
+    for (let pivot = this.earliestPivotIn(row); pivot; pivot = this.earliestPivotIn(row)) {
+      const [factor, known] = [row.get(pivot)!, this.rows.get(pivot)!.entries];
       if (Math.abs(factor) > 1e-12) {
         for (const [variable, entry] of known) row.set(variable, (row.get(variable) ?? 0) - factor * entry);
       }
@@ -56,7 +66,8 @@ export class Freedom {
     if (!largest) return false;
     const [pivot, size] = largest;
     const kept = [...row].filter(([, entry]) => Math.abs(entry / size) > 1e-12);
-    this.rows.set(pivot, new Map(kept.map(([variable, entry]) => [variable, entry / size])));
+    const entries = new Map(kept.map(([variable, entry]) => [variable, entry / size]));
+    this.rows.set(pivot, { order: this.rows.size, entries });
     return true;
   }
 

@@ -2,7 +2,7 @@
 import { along, distance, dot, subtract, type Vec3 } from '../../../protocol/vector.ts';
 import { type CurveData, curveEnds, TOLERANCE } from '../geometry.ts';
 import { arcBetween, lineBetween, WHOLE } from './conics.ts';
-import { axesMeet, axisMeetsCircle, axisThrough, circlesMeet, curvesMeet, footOnAxis } from './crossings.ts';
+import { axisThrough, curvesMeet, exactCrossings, footOnAxis } from './crossings.ts';
 import { middleOf, pointAt, rangeOf, stationsOf, tangentAt } from './evaluate.ts';
 import { leftOf, turnBetween } from './flat.ts';
 import { distanceToCurve, nearestParameter, nearestPoint } from './measure.ts';
@@ -26,12 +26,8 @@ function unbounded(curve: CurveData, near: CurveData): CurveData {
 /** Where two curves would meet if lines had no ends and arcs were whole. */
 export function carriersMeet(a: CurveData, b: CurveData): Vec3[] {
   if (b.kind === 'line' && a.kind !== 'line') return carriersMeet(b, a);
-  if (a.kind === 'line' && b.kind === 'line') {
-    const point = axesMeet(axisThrough(a.start, a.end), axisThrough(b.start, b.end));
-    return point ? [point] : [];
-  }
-  if (a.kind === 'line' && b.kind === 'circle') return axisMeetsCircle(axisThrough(a.start, a.end), b);
-  if (a.kind === 'circle' && b.kind === 'circle') return circlesMeet(a, b);
+  const exact = exactCrossings(a, b);
+  if (exact) return exact;
   const other = unbounded(b, a);
   return curvesMeet(unbounded(a, other), other);
 }

@@ -47,13 +47,12 @@ export function nestIslands(islands: readonly Loop[][][]): Loop[][] {
   const largestFirst = faces.toSorted((a, b) => b.area - a.area);
   for (const shore of shores) {
     const point = shore.loops[0]![0]!.start;
-    let smallest: Loop[] | undefined;
+    const around: Loop[][] = [];
     for (const face of largestFirst) {
       if (face.area <= shore.area * (1 + 1e-9)) break;
-      if (face.island !== shore.island && boxHolds(face.box, point) && loopContains(face.loops[0]!, point))
-        smallest = face.loops;
+      if (face.island !== shore.island && boxHolds(face.box, point)) around.push(face.loops);
     }
-    smallest?.push(...shore.loops);
+    around.findLast(([outer]) => loopContains(outer!, point))?.push(...shore.loops);
   }
   return faces.map((face) => face.loops);
 }

@@ -1,15 +1,15 @@
 /** What curves and solids look like from above the XY plane. */
-import { along, areParallel, cross, distance, dot, normalize, subtract, type Vec3 } from '../../../protocol/vector.ts';
+import { along, areParallel, cross, distance, normalize, type Vec3 } from '../../../protocol/vector.ts';
 import { makeEdge } from '../curves.ts';
 import { boxCenter, boxDiagonal, type CurveData, type SurfaceData, TOLERANCE } from '../geometry.ts';
 import { gapBetween } from '../measure.ts';
 import type { Shape } from '../shape.ts';
-import { IDENTITY, type Transform, transformPoint } from '../transform.ts';
+import { IDENTITY, invert, type Transform, transformPoint } from '../transform.ts';
 import { circleAround, lineBetween, mapCurve } from './conics.ts';
 import { axisThrough, distanceToAxis, footOnAxis } from './crossings.ts';
 import { pointAt, tangentAt } from './evaluate.ts';
-import { leftOf, ORIGIN, Z_AXIS } from './flat.ts';
-import { strokeCurve } from './measure.ts';
+import { frameOn, leftOf, ORIGIN, Z_AXIS } from './flat.ts';
+import { curveBox } from './measure.ts';
 import { curveOfPiece, joinRuns, type Piece, reversePiece } from './pieces.ts';
 import { type FlatRegion, findRegions } from './regions.ts';
 
@@ -25,11 +25,8 @@ export function flatten(shape: CurveData | Vec3): CurveData | Vec3 {
   const farthest = flat.points.reduce((a, b) => (distance(b, start) > distance(a, start) ? b : a));
   const axis = axisThrough(start, farthest);
   if (flat.points.some((point) => distanceToAxis(axis, point) > TOLERANCE)) return flat;
-  const reaches = strokeCurve(flat, TOLERANCE).map((point) => dot(subtract(point, start), axis.direction));
-  const [first, last] = [Math.min(...reaches), Math.max(...reaches)].map((reach) =>
-    along(start, axis.direction, reach),
-  );
-  return flatten(lineBetween(first!, last!));
+  const { min, max } = curveBox(mapCurve(invert(frameOn(start, Z_AXIS, axis.direction)), flat));
+  return flatten(lineBetween(along(start, axis.direction, min[0]), along(start, axis.direction, max[0])));
 }
 
 /** Where the whole surface turns away from the eye, within `reach` of `near`. Undefined when that is not known. */

@@ -16,7 +16,7 @@ export function controlSpline(points: Vec3[], degree: number): SplineData {
 }
 
 /** The same curve with one more knot, by Boehm's rule. */
-export function insertKnot(spline: SplineData, at: number): SplineData {
+function insertKnot(spline: SplineData, at: number): SplineData {
   const { degree, knots, points } = spline;
   const weights = spline.weights ?? repeated(1, points.length);
   const span = spanAt(knots, degree, at);

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { CurveData } from '../../../mock-fusion/kernel/geometry.ts';
+import type { CurveData, LineData } from '../../../mock-fusion/kernel/geometry.ts';
 import { circleAround, lineBetween } from '../../../mock-fusion/kernel/planar/conics.ts';
 import { pointAt } from '../../../mock-fusion/kernel/planar/evaluate.ts';
 import { distanceToCurve } from '../../../mock-fusion/kernel/planar/measure.ts';
 import { loopContains, signedArea } from '../../../mock-fusion/kernel/planar/pieces.ts';
 import { findRegions } from '../../../mock-fusion/kernel/planar/regions.ts';
-import { asSpline, fitSpline, trimSpline } from '../../../mock-fusion/kernel/planar/splines.ts';
+import { flatten } from '../../../mock-fusion/kernel/planar/shadows.ts';
+import { asSpline, controlSpline, fitSpline, trimSpline } from '../../../mock-fusion/kernel/planar/splines.ts';
 import { distance, type Vec3 } from '../../../protocol/vector.ts';
 
 const RUNS = { seed: 7, numRuns: 150 };
@@ -75,4 +76,11 @@ test('a fitted spline passes through its points, and a part of it keeps its shap
     expect(distance(pointAt(trimSpline(spline, 0.2, 0.7), 0.45), pointAt(spline, 0.45))).toBeLessThan(1e-9);
   });
   fc.assert(property, RUNS);
+});
+
+test('a long wavy spline seen edge on is the line between its extremes', () => {
+  // Each span is a parabola that reaches half of the way to its control point.
+  const points = Array.from({ length: 200 }, (_, i): Vec3 => [i % 199 === 0 ? 0 : 10 * (-1) ** i, 0, i]);
+  const { start, end } = flatten(controlSpline(points, 2)) as LineData;
+  expect([start[0], end[0]].sort((a, b) => a - b)).toEqual([expect.closeTo(-5, 9), expect.closeTo(5, 9)]);
 });
