@@ -8,6 +8,7 @@ import type { Drawing } from './drawing.ts';
 import type { SketchCurve } from './entities/curve.ts';
 import type { Patch } from './profiles/patches.ts';
 import { Cluster } from './relations/cluster.ts';
+import { curvesByEnd } from './tools/chains.ts';
 
 function warnOnce(drawing: Drawing, message: string): void {
   if (!drawing.advised.has(message)) warn(message);
@@ -64,11 +65,12 @@ export function adviseOnGap(drawing: Drawing): void {
   const curves = drawing.curves.filter((curve) => curve.boundsProfiles);
   const touchesAnother = (curve: SketchCurve, place: Vec3) =>
     curves.some((other) => other !== curve && distanceToCurve(other.shape, place) <= 2 * TOLERANCE);
-  const loose = curves.flatMap((curve) =>
-    curve.ends.map(({ place }) => place).filter((place) => !touchesAnother(curve, place)),
-  );
-  if (loose.length === 0) return;
-  const shown = loose.slice(0, 4).map((place) => `(${place.map((part) => Number(part.toFixed(6))).join(', ')})`);
+  const shown: string[] = [];
+  for (const [place, ending] of curvesByEnd(curves)) {
+    if (shown.length === 4 || ending.length > 1 || touchesAnother(ending[0]!, place)) continue;
+    shown.push(`(${place.map((part) => Number(part.toFixed(6))).join(', ')})`);
+  }
+  if (shown.length === 0) return;
   warnOnce(
     drawing,
     `${drawing.sketch.name} has curves whose ends meet nothing, at ${shown.join(' and ')} in sketch space (cm).`,

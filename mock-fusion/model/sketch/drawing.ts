@@ -1,18 +1,25 @@
 import type { Vec3 } from '../../../protocol/vector.ts';
-import { type CurveData, curveEnds } from '../../kernel/geometry.ts';
+import { type CurveData, curveEnds, TOLERANCE } from '../../kernel/geometry.ts';
 import { ORIGIN } from '../../kernel/planar/flat.ts';
 import { isWholeConic } from '../../kernel/planar/pieces.ts';
 import { holds, type Variable } from '../../kernel/planar/solver.ts';
 import type { ApiObject } from '../api-object.ts';
 import { Point3D } from '../core/index.ts';
-import { fusionError } from '../outcomes.ts';
-import { anticlockwise, SketchArc, SketchCircle, SketchEllipse, SketchEllipticalArc } from './entities/conics.ts';
+import { fusionError, unsupported } from '../outcomes.ts';
+import {
+  anticlockwise,
+  CenteredCurve,
+  SketchArc,
+  SketchCircle,
+  SketchEllipse,
+  SketchEllipticalArc,
+} from './entities/conics.ts';
 import { type CurveClass, SketchCurve } from './entities/curve.ts';
 import { SketchEntity } from './entities/entity.ts';
 import { SketchLine } from './entities/line.ts';
-import { type Anchor, flattened, SketchPoint } from './entities/point.ts';
+import { type Anchor, flattened, placeOf, SketchPoint } from './entities/point.ts';
 import { SketchFixedSpline } from './entities/splines.ts';
-import { settle } from './relations/cluster.ts';
+import { requireLevel, settle } from './relations/cluster.ts';
 import {
   CoincidentConstraint,
   CollinearConstraint,
@@ -38,6 +45,9 @@ export interface SharedPoints {
   center?: Anchor;
   end?: Anchor;
 }
+
+/** Constraints, followers and driven dimensions feed each other, so they take turns. */
+const MOST_ROUNDS = 8;
 
 function classFor(shape: CurveData): CurveClass {
   if (shape.kind === 'line') return SketchLine;
@@ -103,6 +113,15 @@ export class Drawing {
     return flattened(point.vec);
   }
 
+  /** For a tool that works only parallel to the sketch plane. */
+  levelAnchors(one: ApiObject, two: ApiObject): [Anchor, Anchor] {
+    const [a, b] = [this.anchor(one), this.anchor(two)];
+    if (Math.abs(placeOf(a)[2] - placeOf(b)[2]) > TOLERANCE) {
+      throw unsupported('a slot, polygon or circle between points at different heights above the sketch plane');
+    }
+    return [a, b];
+  }
+
   pointFor(anchor: Anchor): SketchPoint {
     if (anchor instanceof SketchPoint) return anchor;
     this.points.push(new SketchPoint(this, anchor));
@@ -121,7 +140,7 @@ export class Drawing {
     curve.adopt(shape);
     this.curves.push(curve);
     this.additions++;
-    if (curve.shapeEquations().length > 0) new ShapeRule(this, [curve]).attach();
+    if (curve instanceof CenteredCurve && curve.ends.length > 0) new ShapeRule(this, [curve]).attach();
     return curve;
   }
 
@@ -176,12 +195,17 @@ export class Drawing {
   }
 
   private propagate(): void {
-    for (let round = 0, before = -1; before !== this.moves && round < 8; round++) {
+    for (let round = 0; round < MOST_ROUNDS; round++) {
       settle(this.relations);
-      before = this.moves;
+      const before = this.moves;
       for (const follower of this.followers) if (follower.isWithinSketch) follower.follow();
+      for (const relation of this.relations) relation.afterSolving();
+      if (this.moves === before) return;
     }
-    for (const relation of this.relations) relation.afterSolving();
+    // Rounding alone can keep a follower moving, and that leaves nothing to solve.
+    const before = this.moves;
+    settle(this.relations);
+    if (this.moves !== before) throw unsupported('sketch geometry that depends on itself and does not come to rest');
   }
 
   private withoutRecompute<T>(change: () => T): T {
@@ -206,10 +230,17 @@ export class Drawing {
   }
 
   /** As with the mouse: the rest follows what is dragged, as far as the constraints allow. */
-  drag(dragged: readonly Variable[], change: () => void): void {
+  drag(dragged: readonly SketchEntity[], change: () => void): void {
     this.edit(() => {
       change();
-      settle(this.relations, new Set(dragged));
+      const curves = new Set(dragged.flatMap((entity) => (entity instanceof SketchPoint ? entity.curves : [])));
+      for (const relation of new Set([...dragged, ...curves].flatMap(({ relations }) => relations))) {
+        if (relation.listing === 'dimension' || relation.equations(1).length > 0) requireLevel(relation);
+      }
+      settle(this.relations, new Set(dragged.flatMap(({ variables }) => variables)));
+      if (![...curves].every((curve) => curve.hasEndsOf(curve.shape))) {
+        throw unsupported('moving a point where its curve cannot follow: a fixed spline, or an arc that is not level');
+      }
     });
   }
 }

@@ -5,8 +5,10 @@ import type { Region } from '../../kernel/region.ts';
 import { moveRegion } from '../../kernel/regions.ts';
 import { type Axis, compose, invert, type Transform, transformAxis, transformPoint } from '../../kernel/transform.ts';
 import { ApiCollection, ApiObject } from '../api-object.ts';
+import { requireFirstOccurrence } from '../construction/sketch-plane.ts';
 import { Matrix3D, ObjectCollection, type Point3D } from '../core/index.ts';
 import type { Component } from '../design/component.ts';
+import { membersOf } from '../design/entities.ts';
 import type { Occurrence } from '../design/occurrence.ts';
 import { fusionError } from '../outcomes.ts';
 
@@ -37,6 +39,8 @@ const PLACED: Record<string, (answer: never, placement: Transform) => unknown> =
   sketchToModelSpace: moved,
 };
 
+const PROJECTING = new Set(['project', 'project2', 'include', 'projectCutEdges', 'intersectWithSketchPlane']);
+
 function present(view: View, name: string, answer: unknown): unknown {
   const { nativeObject: native, assemblyContext: occurrence } = view;
   // A sketch entity's `geometry` is in sketch space, which no occurrence moves. Text's curves are too.
@@ -56,12 +60,21 @@ function forward(name: string, { value, set, writable }: PropertyDescriptor, isF
       value(this: View, ...args: unknown[]) {
         if (name === 'modelToSketchSpace')
           args[0] = moved((args[0] as Point3D).copy(), invert(this.assemblyContext.placement));
+        if (PROJECTING.has(name)) {
+          const { assemblyContext } = this;
+          requireFirstOccurrence(
+            assemblyContext,
+            assemblyContext.component,
+            [args[0] as ApiObject].flat().flatMap(membersOf),
+          );
+        }
         return present(this, name, (this.nativeObject[name] as (...args: unknown[]) => unknown)(...args));
       },
     };
   }
   function write(this: View, newValue: unknown): void {
-    this.nativeObject[name] = newValue;
+    this.nativeObject[name] =
+      name === 'transform' ? moved((newValue as Matrix3D).copy(), invert(this.assemblyContext.placement)) : newValue;
   }
   return {
     get(this: View) {

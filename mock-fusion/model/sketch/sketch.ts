@@ -7,7 +7,7 @@ import type { Component } from '../design/component.ts';
 import { membersOf } from '../design/entities.ts';
 import type { Occurrence } from '../design/occurrence.ts';
 import { Step } from '../design/step.ts';
-import { fusionError } from '../outcomes.ts';
+import { fusionError, unsupported } from '../outcomes.ts';
 import type { ModelParameter } from '../parameters/index.ts';
 import { SketchCurves } from './collections/curves.ts';
 import { Drawing } from './drawing.ts';
@@ -76,6 +76,7 @@ export class Sketch extends Step {
 
   /** A feature is not built on geometry that the last change could not bring up to date. */
   requireHealthy(): void {
+    if (this.isSkipped) throw unsupported('building on a sketch that is suppressed');
     if (this.failure !== undefined) throw fusionError(`${this.name} has an error: ${this.failure}`);
   }
 
@@ -125,6 +126,7 @@ export class Sketch extends Step {
   }
 
   set referencePlane(planarEntity: ApiObject) {
+    if (!this.isParametric) throw fusionError('only a parametric sketch has a reference plane');
     this.redefine(planarEntity);
   }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { cases, resultOf, saying, warningsOf } from './snippets.ts';
+import { cases, saying, warningsOf } from './snippets.ts';
 
 const { PI, sqrt } = Math;
 
@@ -129,12 +129,15 @@ describe('constraints move geometry', () => {
       [-0.25, -2],
     ],
     [
-      'a point goes onto an ellipse',
+      'a point goes onto an ellipse, also past the end of an arc of it',
       `
-      ellipse, point = sk.sketchCurves.sketchEllipses.add(P(0, 0), P(3, 0), P(0, 2)), sk.sketchPoints.add(P(3, 3))
-      gc.addCoincident(point, ellipse)
-      return (point.geometry.x / 3) ** 2 + (point.geometry.y / 2) ** 2`,
-      1,
+      vector = adsk.core.Vector3D.create
+      ellipse = sk.sketchCurves.sketchEllipses.add(P(0, 0), P(3, 0), P(0, 2))
+      arc = sk.sketchCurves.sketchEllipticalArcs.addByAngle(P(0, 0), vector(3, 0, 0), vector(0, 2, 0), 0, 0.2)
+      arc.isFixed = True
+      points = [gc.addCoincident(sk.sketchPoints.add(P(3, 3)), curve).point for curve in (ellipse, arc)]
+      return [(x / 3) ** 2 + (y / 2) ** 2 for x, y in map(xy, points)]`,
+      [1, 1],
     ],
     [
       'moving a point drags what is tied to it, and a fixed one stays',
@@ -239,6 +242,35 @@ describe('dimensions', () => {
       return [inner.radius, outer.radius, xy(far.centerSketchPoint)]`,
       [1.5, 3.5, [12.5, 0]],
     ],
+    [
+      'the distances to the two sides of a circle are different dimensions',
+      `
+      circle = circles.addByCenterRadius(P(5, 0), 1)
+      near, far = (dims.addTangentDistanceDimension(origin, True, circle, side, P(1, 1)) for side in (True, False))
+      far.value = 8
+      return [circle.centerSketchPoint.geometry.x, circle.radius]`,
+      [6, 2],
+    ],
+    [
+      'a dimension follows a driven one that it reads',
+      `
+      point, circle = sk.sketchPoints.add(P(3, 4)), circles.addByCenterRadius(origin, 1)
+      reach = dims.addDistanceDimension(origin, point, ALIGNED, P(1, 1), False)
+      dims.addRadialDimension(circle, P(1, 1)).parameter.expression = reach.parameter.name
+      point.move(adsk.core.Vector3D.create(3, 4, 0))
+      return circle.radius`,
+      10,
+    ],
+    [
+      'a driven dimension that starts to drive moves nothing, though its point has crossed over',
+      `
+      point = sk.sketchPoints.add(P(3, 0))
+      size = dims.addDistanceDimension(origin, point, ACROSS, P(1, 1), False)
+      point.move(adsk.core.Vector3D.create(-5, 0, 0))
+      size.isDriving = True
+      return xy(point)`,
+      [-2, 0],
+    ],
   ]);
 });
 
@@ -288,14 +320,23 @@ describe('refusals', () => {
       return [broken, sk.healthState, areas()]`,
       [2, 0, [6]],
     ],
+    [
+      'a circle about the origin cannot shrink to nothing',
+      `
+      size = dims.addDiameterDimension(circles.addByCenterRadius(origin, 1), P(1, 1))
+      size.value = 0
+      broken = sk.healthState
+      size.value = 2
+      return [broken, areas()]`,
+      [2, [PI]],
+    ],
+    [
+      'lines that do not close are no polygon',
+      `
+      return error(lambda: gc.addPolygon(polyline((0, 0), (2, 0), (1, math.sqrt(3)), (5, 5))))`,
+      saying('invalid argument'),
+    ],
   ]);
-
-  test('a constraint that would move a spline as a whole is unsupported', async () => {
-    const result = await resultOf(`
-      spline = sk.sketchCurves.sketchFittedSplines.add(collection(P(0, 0), P(1, 1), P(2, 0)))
-      gc.addTangent(spline, lines.addByTwoPoints(P(0, 2), P(5, 2)))`);
-    expect(result.status).toBe('unsupported');
-  });
 
   test('geometry that moved and is still loose is warned about', async () => {
     const loose = `

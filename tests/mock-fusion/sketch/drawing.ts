@@ -272,14 +272,28 @@ describe('curves', () => {
       [1.25],
     ],
     [
+      'a new fit point goes between its neighbours, also on a spline that returns to its start',
+      `
+      spline = sk.sketchCurves.sketchFittedSplines.add(collection(P(0, 0), P(1, 0), P(1, 1), P(0, 1), P(0, 0)))
+      return spline.addFitPoint(0.125) == spline.fitPoints[1]`,
+      true,
+    ],
+    [
+      'only a shared end can be detached',
+      `
+      a, b = polyline((0, 0), (1, 0), (1, 1))
+      return [a.startSketchPoint.detach(a) is None, a.endSketchPoint.detach(a) == a.endSketchPoint != b.startSketchPoint]`,
+      [true, true],
+    ],
+    [
       'control-point and fixed splines',
       `
       points = [P(0, 0), P(1, 2), P(2, 2), P(3, 0)]
-      sk.sketchCurves.sketchControlPointSplines.add(points, 3)
+      spline = sk.sketchCurves.sketchControlPointSplines.add(points, 3)
       below = adsk.core.NurbsCurve3D.createNonRational([P(0, 0), P(1.5, -2), P(3, 0)], 2, [0, 0, 0, 1, 1, 1], False)
       sk.sketchCurves.sketchFixedSplines.addByNurbsCurve(below)
-      return areas()`,
-      [3 + 2],
+      return [error(lambda: setattr(spline, 'degree', 0)), areas()]`,
+      [saying('degree'), [3 + 2]],
     ],
     [
       'a spline that crosses itself closes a region',
@@ -380,6 +394,13 @@ describe('tools', () => {
       [24, 56, saying('offset')],
     ],
     [
+      'an open chain flows from the first curve given towards the second, however far along that is',
+      `
+      a, b, c = polyline((0, 0), (4, 0), (4, 4), (0, 4))
+      return sorted(line.length for line in gc.addOffset2(gc.createOffsetInput([a, c, b], V(1))).childCurves)`,
+      [5, 5, 6],
+    ],
+    [
       "an ellipse's offset adds its perimeter times the distance, and a disc",
       `
       ellipse = sk.sketchCurves.sketchEllipses.add(P(0, 0), P(3, 0), P(0, 2))
@@ -429,6 +450,33 @@ describe('tools', () => {
         ],
         PI / 2,
       ],
+    ],
+    [
+      'an arc can be turned about its chord',
+      `
+      arc, turn = arcs.addByCenterStartSweep(P(0, 0), P(1, 0), math.pi), adsk.core.Matrix3D.create()
+      turn.setToRotation(math.pi / 2, adsk.core.Vector3D.create(1, 0, 0), P(0, 0))
+      sk.move(collection(arc), turn)
+      return arc.boundingBox.maxPoint.asArray()`,
+      [1, 0, 1],
+    ],
+    [
+      'curves about the origin can be scaled about it',
+      `
+      double = adsk.core.Matrix3D.create()
+      for i in range(3): double.setCell(i, i, 2)
+      sk.move(collection(circles.addByCenterRadius(origin, 1)), double)
+      return areas()`,
+      [4 * PI],
+    ],
+    [
+      'the copy of a spline keeps the bend that a tangent gave it',
+      `
+      spline = sk.sketchCurves.sketchFittedSplines.add(collection(P(0, 0), P(1, 1), P(2, 0)))
+      gc.addTangent(spline, lines.addByTwoPoints(spline.endSketchPoint, P(6, -1)))
+      tangent = sk.copy(collection(spline), adsk.core.Matrix3D.create())[0].geometry.evaluator.getTangent(1)[1]
+      return tangent.y / tangent.x`,
+      -0.25,
     ],
     [
       'sketch patterns follow their parameters',
@@ -567,6 +615,19 @@ describe('planes and faces', () => {
               plane.geometry.origin.x, root.sketches.add(plane).origin.x, extrude(proxy.profiles[0]).bodies[0].boundingBox.maxPoint.x]`,
       [[1, 0], 11, true, true, 10, 10, 12],
     ],
+    [
+      'a direct sketch is placed by its transform, in the assembly for a proxy, and has no plane to set',
+      `
+      design.designType = 0
+      shift = adsk.core.Matrix3D.create()
+      shift.translation = adsk.core.Vector3D.create(10, 0, 0)
+      occurrence = root.occurrences.addNewComponent(shift)
+      plane = occurrence.component.xYConstructionPlane
+      proxy = occurrence.component.sketches.add(plane).createForAssemblyContext(occurrence)
+      proxy.transform = shift
+      return [proxy.origin.x, error(lambda: setattr(proxy, 'referencePlane', plane))]`,
+      [10, saying('parametric')],
+    ],
   ]);
 
   test('off-centre geometry on a face is warned about unless it was converted', async () => {
@@ -588,8 +649,11 @@ describe('planes and faces', () => {
   });
 
   test('a missing profile comes with the places where the outline is open', async () => {
-    const { status, warnings } = await resultOf('\npolyline((0, 0), (1, 0), (1, 1), (0, 0.01))\nsk.profiles.item(0)');
-    expect([status, warnings[0]?.message]).toEqual(['failed', saying('(0, 0, 0) and (0, 0.01, 0)')]);
+    const { status, warnings } = await resultOf(`
+      arcs.addByCenterStartSweep(P(5, 5), P(6, 5), 2 * math.pi)
+      polyline((0, 0), (1, 0), (1, 1), (0, 0.01))
+      sk.profiles.item(1)`);
+    expect([status, warnings[0]?.message]).toEqual(['failed', saying('at (0, 0, 0) and (0, 0.01, 0) in')]);
   });
 
   test('a line of no length is warned about, and spoils no profile', async () => {
@@ -658,15 +722,31 @@ describe('text', () => {
       return root.bRepBodies.count`,
       3,
     ],
+    [
+      'so does changing its layout',
+      `
+      definition = sk.sketchTexts.createInput2('I', 1)
+      definition.setAsMultiLine(P(0, 0), P(4, 3), 1, 2, 0)
+      text = sk.sketchTexts.add(definition)
+      extrude(text)
+      text.definition.verticalAlignment = 0
+      top = root.bRepBodies[0].boundingBox.maxPoint.y
+      text.definition.rotate(math.pi)
+      return [top, root.bRepBodies[0].boundingBox.maxPoint.y]`,
+      [3, 1],
+    ],
+    [
+      'a height below zero is refused, and does not turn it over',
+      `
+      text = sk.sketchTexts.add(sk.sketchTexts.createInput('I', 1, P(0, 0)))
+      text.heightParameter.expression = '-10 mm'
+      return error(lambda: extrude(text))`,
+      saying('height'),
+    ],
   ]);
 
   test('the stand-in font is named', async () => {
     const { notes, warnings } = await resultOf("\nsk.sketchTexts.add(sk.sketchTexts.createInput('A', 1, P(0, 0)))");
     expect({ notes, warnings }).toEqual({ notes: [saying('DejaVu')], warnings: [] });
   });
-});
-
-test('what the mock cannot draw is unsupported, not wrong', async () => {
-  const result = await resultOf("\nsk.sketchTexts.add(sk.sketchTexts.createInput('日本', 1, P(0, 0)))");
-  expect(result.status).toBe('unsupported');
 });

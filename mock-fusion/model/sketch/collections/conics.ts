@@ -22,12 +22,13 @@ import type { ApiObject } from '../../api-object.ts';
 import { positiveSize, unitVector } from '../../core/arguments.ts';
 import { checkedArcThrough } from '../../core/conics.ts';
 import { Point3D, type Vector3D } from '../../core/index.ts';
-import { fusionError, warn } from '../../outcomes.ts';
+import { fusionError, unsupported, warn } from '../../outcomes.ts';
 import type { Drawing } from '../drawing.ts';
 import { SketchArc, SketchCircle, SketchEllipse, SketchEllipticalArc } from '../entities/conics.ts';
 import type { SketchCurve } from '../entities/curve.ts';
 import type { SketchLine } from '../entities/line.ts';
 import { type Anchor, placeOf } from '../entities/point.ts';
+import { areLevel } from '../relations/cluster.ts';
 import { TangentConstraint } from '../relations/tangent.ts';
 import { roundCorner } from '../tools/corners.ts';
 import { CurvesOf } from './curves-of.ts';
@@ -61,14 +62,9 @@ export class SketchArcs extends CurvesOf<SketchArc> {
   }
 
   addByThreePoints(startPoint: ApiObject, point: Point3D, endPoint: ApiObject): SketchArc {
-    const [start, middle, end] = [startPoint, point, endPoint].map((each) => this.drawing.anchor(each)) as [
-      Anchor,
-      Anchor,
-      Anchor,
-    ];
-    const arc = checkedArcThrough(
-      ...([start, middle, end].map((each) => Point3D.from(placeOf(each))) as [Point3D, Point3D, Point3D]),
-    );
+    const [start, end] = [this.drawing.anchor(startPoint), this.drawing.anchor(endPoint)];
+    const at = (anchor: Anchor) => Point3D.from(placeOf(anchor));
+    const arc = checkedArcThrough(at(start), at(this.drawing.anchor(point)), at(end));
     return this.drawing.add(SketchArc, [start, arc.center, end], arc);
   }
 
@@ -126,7 +122,8 @@ export class SketchCircles extends CurvesOf<SketchCircle> {
   }
 
   addByTwoPoints(one: Point3D, two: Point3D): SketchCircle {
-    return this.circle(midpoint(one.vec, two.vec), one.distanceTo(two) / 2);
+    const [a, b] = this.drawing.levelAnchors(one, two).map(placeOf) as [Vec3, Vec3];
+    return this.circle(midpoint(a, b), distance(a, b) / 2);
   }
 
   addByThreePoints(one: Point3D, two: Point3D, three: Point3D): SketchCircle {
@@ -134,7 +131,9 @@ export class SketchCircles extends CurvesOf<SketchCircle> {
     return this.circle(center, radius, normal);
   }
 
-  private touching(lines: readonly SketchLine[], centers: readonly (Vec3 | undefined)[], hint: Point3D): SketchCircle {
+  private touching(given: readonly SketchLine[], centers: readonly (Vec3 | undefined)[], hint: Point3D): SketchCircle {
+    const lines = given.map((line) => this.drawing.own(line));
+    if (!areLevel(lines)) throw unsupported('a circle tangent to lines at different heights above the sketch plane');
     const found = centers.filter((center) => center !== undefined);
     const sideOf = ({ axis }: SketchLine, point: Vec3) =>
       Math.sign(crossZ(axis.direction, subtract(point, axis.origin)));
@@ -142,7 +141,7 @@ export class SketchCircles extends CurvesOf<SketchCircle> {
     const center = nearestOf(besideHint.length > 0 ? besideHint : found, hint.vec);
     if (!center) throw fusionError('invalid argument: no circle is tangent to these lines');
     const circle = this.circle(center, distanceToAxis(lines[0]!.axis, center));
-    for (const line of lines) new TangentConstraint(this.drawing, [this.drawing.own(line), circle]).imply();
+    for (const line of lines) new TangentConstraint(this.drawing, [line, circle]).imply();
     return circle;
   }
 

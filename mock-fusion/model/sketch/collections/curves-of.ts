@@ -4,6 +4,9 @@ import type { CurveClass, SketchCurve } from '../entities/curve.ts';
 
 /** A sketch's curves of one class. */
 export abstract class CurvesOf<T extends SketchCurve> extends ApiCollection<T> {
+  /** Kept, so that a script which loops over `item(i)` does not search the sketch each time. */
+  private listed: { revision: number; curves: T[] } | undefined;
+
   constructor(
     protected readonly drawing: Drawing,
     private readonly Kind: CurveClass<T>,
@@ -12,6 +15,10 @@ export abstract class CurvesOf<T extends SketchCurve> extends ApiCollection<T> {
   }
 
   items(): readonly T[] {
-    return this.drawing.curves.filter((curve) => curve instanceof this.Kind) as T[];
+    const { revision, curves } = this.drawing;
+    if (this.listed?.revision !== revision) {
+      this.listed = { revision, curves: curves.filter((curve) => curve instanceof this.Kind) as T[] };
+    }
+    return this.listed.curves;
   }
 }

@@ -102,7 +102,7 @@ export class SketchLines extends CurvesOf<SketchLine> {
   }
 
   addEdgePolygon(pointOne: ApiObject, pointTwo: ApiObject, isRight: boolean, count: number): SketchLineList {
-    const given = [this.drawing.anchor(pointOne), this.drawing.anchor(pointTwo)];
+    const given = this.drawing.levelAnchors(pointOne, pointTwo);
     const [a, b] = given.map(placeOf) as [Vec3, Vec3];
     const step = (isRight ? -FULL_TURN : FULL_TURN) / count;
     const center = along(midpoint(a, b), leftOf(subtract(b, a)), 0.5 / Math.tan(step / 2));

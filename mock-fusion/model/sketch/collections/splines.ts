@@ -13,6 +13,7 @@ import {
   SketchControlPointSpline,
   SketchFittedSpline,
   SketchFixedSpline,
+  splineOfDegree,
 } from '../entities/splines.ts';
 import { CurvesOf } from './curves-of.ts';
 
@@ -53,11 +54,9 @@ export class SketchControlPointSplines extends CurvesOf<SketchControlPointSpline
   }
 
   add(controlPoints: ApiObject[], degree: number): SketchControlPointSpline {
-    if (degree < 1 || degree > 9) throw fusionError('invalid argument degree');
     distinctAnchors(this.drawing, controlPoints, 2);
     const anchors = controlPoints.map((point) => this.drawing.anchor(point));
-    const shape = controlSpline(anchors.map(placeOf), Math.min(degree, anchors.length - 1));
-    return this.drawing.add(SketchControlPointSpline, anchors, shape);
+    return this.drawing.add(SketchControlPointSpline, anchors, splineOfDegree(anchors.map(placeOf), degree));
   }
 }
 

@@ -13,7 +13,7 @@ import { angleOn } from '../../../kernel/planar/measure.ts';
 import type { Equation, Variable } from '../../../kernel/planar/solver.ts';
 import { positiveSize, unitVector } from '../../core/arguments.ts';
 import { Arc3D, type Curve3D, Vector3D } from '../../core/index.ts';
-import { fusionError, unsupported } from '../../outcomes.ts';
+import { fusionError } from '../../outcomes.ts';
 import { SketchCurve } from './curve.ts';
 import type { SketchPoint } from './point.ts';
 
@@ -35,6 +35,9 @@ export abstract class CenteredCurve<
   }
 
   adopt(shape: Data): void {
+    // Turning about its centre or its chord moves none of its points. A new curve has no size yet.
+    const isTurned = distance(this.normal, shape.normal) > 1e-9;
+    if (isTurned && !this.isCollapsed) this.drawing.moves++;
     if (facesDown(shape)) this.definingPoints = this.definingPoints.toReversed();
     this.normal = areParallel(shape.normal, Z_AXIS) ? Z_AXIS : shape.normal;
   }
@@ -47,7 +50,7 @@ export abstract class CenteredCurve<
   protected resize(size: Variable, value: number, moveEnds?: () => void): void {
     positiveSize(value, 'radius');
     if (this.isLocked) throw fusionError('the curve is fixed or is a reference, so it cannot be resized');
-    this.drawing.drag([size, ...this.centerSketchPoint.variables], () => {
+    this.drawing.drag([this, this.centerSketchPoint], () => {
       this.setVariable(size, value);
       moveEnds?.();
     });
@@ -105,12 +108,7 @@ export class SketchArc extends RoundCurve {
   }
 
   override shapeEquations(): Equation[] {
-    if (this.isLevel) return this.ends.map((end) => hasLength([this.centerSketchPoint, end], this.size));
-    const isRound = this.ends.every(
-      (end) => Math.abs(distance(end.place, this.centerSketchPoint.place) - this.radius) < 1e-5,
-    );
-    if (!isRound) throw unsupported('moving the points of an arc that is not parallel to its sketch');
-    return [];
+    return this.isLevel ? this.ends.map((end) => hasLength([this.centerSketchPoint, end], this.size)) : [];
   }
 }
 
@@ -128,7 +126,7 @@ export abstract class OvalCurve extends CenteredCurve<EllipseData> {
   }
 
   /** A script may make the minor radius the larger, which the kernel's ellipses do not allow. */
-  protected get whole(): EllipseData {
+  get whole(): EllipseData {
     const { origin: center, x, y, z: normal } = frameOn(this.centerSketchPoint.place, this.normal, this.direction);
     const radii = [this.major.value, this.minor.value];
     const [majorRadius, minorRadius] = [Math.max(...radii), Math.min(...radii)];

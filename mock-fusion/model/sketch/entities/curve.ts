@@ -105,7 +105,7 @@ export abstract class SketchCurve<Data extends CurveData = CurveData> extends Sk
   }
 
   get worldGeometry(): Curve3D {
-    return this.objectFor(this.asCurve());
+    return this.objectFor(transformCurve(this.parentSketch.frame, this.shape));
   }
 
   protected objectFor(shape: CurveData): Curve3D {
@@ -117,6 +117,7 @@ export abstract class SketchCurve<Data extends CurveData = CurveData> extends Sk
   }
 
   asCurve(): CurveData {
+    this.parentSketch.requireHealthy();
     return transformCurve(this.parentSketch.frame, this.shape);
   }
 
@@ -129,6 +130,12 @@ export abstract class SketchCurve<Data extends CurveData = CurveData> extends Sk
 
   get endPlaces(): [Vec3, Vec3] {
     return curveEnds(this.shape);
+  }
+
+  /** Its end points lie where `shape` ends. */
+  hasEndsOf(shape: CurveData): boolean {
+    const places = curveEnds(shape);
+    return this.ends.every((end) => places.some((place) => distance(end.place, place) <= 1e-5));
   }
 
   split(splitPoint: Point3D, createConstraints: boolean): ObjectCollection {

@@ -4,7 +4,7 @@ import type { Spot, Variable } from '../../../kernel/planar/solver.ts';
 import { transformPoint } from '../../../kernel/transform.ts';
 import { ApiCollection, ApiList } from '../../api-object.ts';
 import { Point3D, type Vector3D } from '../../core/index.ts';
-import { fusionError } from '../../outcomes.ts';
+import { unsupported } from '../../outcomes.ts';
 import { adviseOnUse } from '../advice.ts';
 import type { Drawing } from '../drawing.ts';
 import type { SketchCurve } from './curve.ts';
@@ -66,6 +66,13 @@ export class SketchPoint extends SketchEntity implements Spot {
     return this !== this.drawing.origin && this.curves.length === 0;
   }
 
+  override deleteMe(): boolean {
+    if (this.curves.some((curve) => curve.shape.kind === 'spline' && !curve.ends.includes(this))) {
+      throw unsupported('deleting a point of a spline');
+    }
+    return super.deleteMe();
+  }
+
   get geometry(): Point3D {
     if (this.isReference && this !== this.drawing.origin) this.drawing.axesWereRead = true;
     return Point3D.from(this.place);
@@ -76,6 +83,7 @@ export class SketchPoint extends SketchEntity implements Spot {
   }
 
   asPoint(): Vec3 {
+    this.parentSketch.requireHealthy();
     if (this !== this.drawing.origin) adviseOnUse(this.drawing);
     return this.worldGeometry.vec;
   }
@@ -86,7 +94,7 @@ export class SketchPoint extends SketchEntity implements Spot {
 
   move(translation: Vector3D): boolean {
     if (this.isLocked) return false;
-    this.drawing.drag(this.variables, () => this.moveTo(add(this.place, translation.vec)));
+    this.drawing.drag([this], () => this.moveTo(add(this.place, translation.vec)));
     return true;
   }
 
@@ -94,7 +102,7 @@ export class SketchPoint extends SketchEntity implements Spot {
   merge(point: SketchPoint): boolean {
     const other = this.drawing.own(point);
     if (other === this || other.isLocked || other.curves.some((curve) => this.curves.includes(curve))) return false;
-    this.drawing.drag(this.variables, () => {
+    this.drawing.drag([this], () => {
       for (const relation of [...other.relations]) relation.replaceMember(other, this);
       for (const curve of [...other.curves]) curve.replaceAnchor(other, this);
       other.remove();
@@ -102,9 +110,10 @@ export class SketchPoint extends SketchEntity implements Spot {
     return true;
   }
 
-  detach(curve: SketchCurve): SketchPoint {
+  detach(curve: SketchCurve): SketchPoint | null {
     const user = this.drawing.own(curve);
-    if (!this.curves.includes(user)) throw fusionError('invalid argument curve: it does not use this point');
+    const ending = this.curves.filter(({ ends }) => ends.includes(this));
+    if (ending.length < 2 || !ending.includes(user)) return null;
     const detached = this.drawing.pointFor(this.place);
     user.replaceAnchor(this, detached);
     return detached;

@@ -1,7 +1,6 @@
-import { distance } from '../../../../protocol/vector.ts';
+import { distance, length, type Vec3 } from '../../../../protocol/vector.ts';
 import { isClosedCurve, type SplineData, TOLERANCE } from '../../../kernel/geometry.ts';
-import { pointAt } from '../../../kernel/planar/evaluate.ts';
-import { nearestParameter } from '../../../kernel/planar/measure.ts';
+import { derivativesAt, pointAt } from '../../../kernel/planar/evaluate.ts';
 import { controlSpline, fitSpline } from '../../../kernel/planar/splines.ts';
 import type { NurbsCurve3D } from '../../core/index.ts';
 import { fusionError } from '../../outcomes.ts';
@@ -10,15 +9,26 @@ import { type SketchPoint, SketchPointList } from './point.ts';
 
 export class SketchFittedSpline extends SketchCurve<SplineData> {
   private closed = false;
+  /** The directions that it was given at its ends, as the copy of a spline that tangents had bent. */
+  private bends: (Vec3 | undefined)[] = [];
 
   protected build(): SplineData {
     const directionAt = (end: SketchPoint) => this.relations.map((relation) => relation.directionAt(end)).find(Boolean);
     const places = this.anchors.map((point) => point.place);
-    return fitSpline(places, this.closed, this.ends.map(directionAt));
+    return fitSpline(
+      places,
+      this.closed,
+      this.ends.map((end, i) => directionAt(end) ?? this.bends[i]),
+    );
   }
 
   adopt(shape: SplineData): void {
     this.closed = isClosedCurve(shape) && distance(this.anchors[0]!.place, this.anchors.at(-1)!.place) > TOLERANCE;
+    this.bends = [0, 1].map((at) => {
+      // An end that was left to itself has no curvature.
+      const [, velocity, acceleration] = derivativesAt(shape, at, 2) as [Vec3, Vec3, Vec3];
+      return !this.closed && length(acceleration) > 1e-4 * length(velocity) ? velocity : undefined;
+    });
   }
 
   override get ends(): SketchPoint[] {
@@ -57,7 +67,8 @@ export class SketchFittedSpline extends SketchCurve<SplineData> {
   addFitPoint(parameter: number): SketchPoint {
     if (!(parameter > 0 && parameter < 1)) throw fusionError('invalid argument parameter');
     return this.drawing.edit(() => {
-      const before = this.anchors.filter(({ place }, i) => i === 0 || nearestParameter(this.shape, place) < parameter);
+      // There is one knot for each fit point.
+      const before = [...new Set(this.shape.knots)].filter((knot) => knot < parameter);
       const point = this.drawing.pointFor(pointAt(this.shape, parameter));
       point.curves.push(this);
       this.definingPoints = this.definingPoints.toSpliced(before.length, 0, point);
@@ -87,6 +98,12 @@ export abstract class FramedSpline extends SketchCurve<SplineData> {
   }
 }
 
+/** With too few points for that degree, it has the highest that they allow. */
+export function splineOfDegree(points: Vec3[], degree: number): SplineData {
+  if (degree < 1 || degree > 9) throw fusionError('invalid argument degree');
+  return controlSpline(points, Math.min(degree, points.length - 1));
+}
+
 export class SketchControlPointSpline extends FramedSpline {
   isControlFrameDisplayed = true;
 
@@ -99,7 +116,7 @@ export class SketchControlPointSpline extends FramedSpline {
   }
 
   set degree(degree: number) {
-    this.reform(controlSpline(this.shape.points, Math.min(degree, this.anchors.length - 1)));
+    this.reform(splineOfDegree(this.shape.points, degree));
   }
 }
 

@@ -2,9 +2,10 @@ import { length, type Vec3 } from '../../../../protocol/vector.ts';
 import { heading } from '../../../kernel/planar/flat.ts';
 import { integrateLoop, signedArea } from '../../../kernel/planar/pieces.ts';
 import type { FlatRegion } from '../../../kernel/planar/regions.ts';
-import { transformPoint, transformVector } from '../../../kernel/transform.ts';
+import { IDENTITY, transformPoint, transformVector } from '../../../kernel/transform.ts';
 import { ApiObject } from '../../api-object.ts';
 import { Point3D, Vector3D } from '../../core/index.ts';
+import { unsupported } from '../../outcomes.ts';
 
 type Moments = [worked: boolean, xx: number, yy: number, zz: number, xy: number, yz: number, xz: number];
 
@@ -41,6 +42,7 @@ export class AreaProperties extends ApiObject {
   }
 
   private momentsAbout(point: Vec3): Moments {
+    if (this.region.plane !== IDENTITY) throw unsupported('the moments of a profile that lies off its sketch plane');
     const [xx, yy] = [this.moment(0, 2, point), this.moment(2, 0, point)];
     return [true, xx, yy, xx + yy, -this.moment(1, 1, point), 0, 0];
   }

@@ -22,6 +22,7 @@ class OpenProfile extends Profile {
   }
 
   asCurves(): CurveData[] {
+    this.parentSketch.requireHealthy();
     if (!this.chain.every(({ curve }) => curve.isValid))
       throw fusionError('invalid profile(s): one of its curves was deleted');
     return this.chain.map((link) => transformCurve(this.parentSketch.frame, shapeOfLink(link)));

@@ -31,7 +31,10 @@ export class Cluster {
       if (entity.isHeld) return;
       for (const variable of entity.variables) this.unknowns.add(variable);
       const users = 'curves' in entity ? (entity.curves as SketchCurve[]) : [];
-      for (const curve of users) if (!curve.isCollapsed) this.curves.add(curve);
+      // A circle can shrink though its centre is held.
+      for (const curve of 'ends' in entity ? [entity as SketchCurve] : users) {
+        if (!curve.isCollapsed) this.curves.add(curve);
+      }
       for (const holder of entity.variables.length > 0 ? [entity, ...users] : []) {
         for (const relation of holder.relations) this.relations.add(relation);
       }
@@ -130,11 +133,13 @@ export function areLevel(entities: readonly SketchEntity[]): boolean {
   return Math.max(...heights) - Math.min(...heights) <= TOLERANCE;
 }
 
+export function requireLevel({ members }: Relation): void {
+  if (!areLevel(members)) throw unsupported('constraints and dimensions on geometry that leaves the sketch plane');
+}
+
 /** Adds a relation that a script asked for, or raises and leaves the sketch as it was. */
 export function impose<T extends Relation>(relation: T): T {
-  if (!areLevel(relation.members)) {
-    throw unsupported('constraints and dimensions on geometry that leaves the sketch plane');
-  }
+  requireLevel(relation);
   return relation.drawing.edit(() => {
     relation.attach();
     try {

@@ -8,7 +8,7 @@ import type { SketchCurve } from '../entities/curve.ts';
 import type { SketchEntity } from '../entities/entity.ts';
 import type { SketchLine } from '../entities/line.ts';
 import type { SketchPoint } from '../entities/point.ts';
-import { chainOf } from '../tools/chains.ts';
+import { chainOf, isClosedChain } from '../tools/chains.ts';
 import { impose } from './cluster.ts';
 import {
   CoincidentConstraint,
@@ -108,10 +108,9 @@ export class GeometricConstraints extends ApiCollection<Relation> {
   }
 
   addPolygon(lines: SketchLine[]): Relation {
-    const corners = chainOf(this.drawing.ownCurves(lines)).map(
-      ({ curve, isReversed }) => curve.ends[Number(isReversed)]!,
-    );
-    if (corners.length < 3) throw wrongKinds('a polygon needs at least three lines');
+    const chain = chainOf(this.drawing.ownCurves(lines));
+    if (chain.length < 3 || !isClosedChain(chain)) throw wrongKinds('a polygon needs at least three lines that close');
+    const corners = chain.map(({ curve, isReversed }) => curve.ends[Number(isReversed)]!);
     const center = this.drawing.pointFor(scale(corners.map(({ place }) => place).reduce(add), 1 / corners.length));
     const polygon = new PolygonConstraint(this.drawing, [center, ...corners]);
     if (polygon.equations().every(holds)) return polygon.attach();

@@ -13,9 +13,10 @@ import {
   perpendicular,
   sameLength,
 } from '../../../kernel/planar/equations.ts';
-import type { Equation, Segment } from '../../../kernel/planar/solver.ts';
+import { distanceToCurve } from '../../../kernel/planar/measure.ts';
+import { type Equation, holds, type Segment } from '../../../kernel/planar/solver.ts';
 import { fusionError, unsupported } from '../../outcomes.ts';
-import { CenteredCurve, RoundCurve, SketchArc, SketchCircle } from '../entities/conics.ts';
+import { CenteredCurve, OvalCurve, RoundCurve, SketchArc, SketchCircle } from '../entities/conics.ts';
 import { SketchCurve } from '../entities/curve.ts';
 import type { SketchEntity } from '../entities/entity.ts';
 import { SketchLine } from '../entities/line.ts';
@@ -73,8 +74,17 @@ export class CoincidentConstraint extends GeometricConstraint<[SketchPoint, Sket
     if (entity instanceof SketchPoint) return coincide(point, entity);
     if (entity instanceof SketchLine) return [onLine(point, entity.segment)];
     if (entity instanceof RoundCurve) return [hasLength([entity.centerSketchPoint, point], entity.size)];
+    if (entity instanceof OvalCurve) return [onFixedCurve(point, entity.whole)];
     if (entity instanceof SketchCurve) return [onFixedCurve(point, entity.shape)];
     throw wrongKinds('a sketch point or curve is needed');
+  }
+
+  /** The equation for a spline is also met on the straight line that goes on from its end. */
+  override afterSolving(): void {
+    const [point, entity] = this.members;
+    if (!(entity instanceof SketchCurve) || entity instanceof SketchLine || entity instanceof CenteredCurve) return;
+    const isPastEnd = distanceToCurve(entity.shape, point.place) > 1e-5 && this.equations().every(holds);
+    if (isPastEnd) throw unsupported('a coincident constraint that holds a point past the end of a spline');
   }
 }
 

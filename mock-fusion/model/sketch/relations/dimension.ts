@@ -5,7 +5,7 @@ import { Point3D } from '../../core/index.ts';
 import type { ModelParameter, ValueInput } from '../../parameters/index.ts';
 import type { ValueKind } from '../../parameters/parameter-table.ts';
 import type { SketchEntity } from '../entities/entity.ts';
-import { enforce, impose } from './cluster.ts';
+import { enforce, impose, requireLevel } from './cluster.ts';
 import { NamedRelation } from './constraints.ts';
 
 export abstract class SketchDimension<Members extends SketchEntity[] = SketchEntity[]> extends NamedRelation<Members> {
@@ -24,6 +24,7 @@ export abstract class SketchDimension<Members extends SketchEntity[] = SketchEnt
   /** Puts it in the sketch, with the value that it measures. */
   place(label: Vec3, driving: boolean): this {
     [this.label, this.driving] = [label, driving];
+    requireLevel(this);
     if (driving) impose(this);
     else this.attach();
     this.size = this.parentSketch.parameter(this.measure(), this.kind, this.role);
@@ -53,8 +54,14 @@ export abstract class SketchDimension<Members extends SketchEntity[] = SketchEnt
   }
 
   override afterSolving(): void {
-    const measured = this.driving ? this.value : Math.abs(this.measure());
-    if (Math.abs(measured - this.value) > 1e-10) this.size?.assign(measured);
+    if (!this.driving) this.report(Math.abs(this.measure()));
+  }
+
+  private report(measured: number): void {
+    if (Math.abs(measured - this.value) <= 1e-10) return;
+    this.size!.assign(measured);
+    // Other dimensions of the sketch may read it.
+    if (this.size!.dependentParameters.count > 0) this.drawing.moves++;
   }
 
   get parameter(): ModelParameter | null {
@@ -77,7 +84,12 @@ export abstract class SketchDimension<Members extends SketchEntity[] = SketchEnt
     if (driving === this.driving) return;
     this.driving = driving;
     try {
-      if (driving) enforce(this);
+      if (driving) {
+        this.drawing.edit(() => {
+          this.report(this.measure());
+          enforce(this);
+        });
+      }
     } catch (error) {
       this.driving = false;
       throw error;

@@ -22,7 +22,8 @@ import { SketchPoint } from '../entities/point.ts';
 import { wrongKinds } from './constraints.ts';
 import { SketchDimension } from './dimension.ts';
 
-export const [ALIGNED, HORIZONTAL, VERTICAL] = [0, 1, 2];
+export const ALIGNED = 0;
+const [HORIZONTAL, VERTICAL] = [1, 2];
 
 function notNegative(value: number): number {
   if (value < 0) throw unsupported('a negative value for an aligned, radial or tangent sketch dimension');
@@ -229,6 +230,13 @@ export class SketchTangentDistanceDimension extends SketchDimension<
 
   get circleOrArc(): RoundCurve {
     return this.members[1];
+  }
+
+  override repeats(other: SketchDimension): boolean {
+    const hasSameSide = (member: SketchEntity, i: number) =>
+      !('size' in member) ||
+      (other as SketchTangentDistanceDimension).nearSides[other.members.indexOf(member)] === this.nearSides[i];
+    return super.repeats(other) && this.members.every(hasSameSide);
   }
 
   private equationFor(value: number): Equation {

@@ -75,7 +75,6 @@ export class OffsetConstraint extends GeometricConstraint<SketchCurve[]> impleme
     super(drawing, [...new Set(curves)]);
     this.chain = chainOf(this.members);
     this.isClosed = isClosedChain(this.chain);
-    if (!curves.every((curve) => curve.is2D)) throw unsupported('offsetting curves that leave the sketch plane');
   }
 
   /** Offsets towards `target`. With no distance given, the offset passes through it. */
@@ -103,6 +102,7 @@ export class OffsetConstraint extends GeometricConstraint<SketchCurve[]> impleme
   }
 
   private traces(): Trace[] {
+    if (!this.members.every((curve) => curve.is2D)) throw unsupported('offsetting curves that leave the sketch plane');
     const parts =
       Math.abs(this.distance) > TOLERANCE
         ? offsetChain(this.chain.map(shapeOfLink), this.side * this.distance, this.isClosed)

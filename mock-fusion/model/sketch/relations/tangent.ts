@@ -28,11 +28,6 @@ function isBoundTo(point: SketchPoint, targets: readonly SketchEntity[]): boolea
   return targets.includes(point) || bonds.some(({ members }) => members.some((member) => targets.includes(member)));
 }
 
-/** An end of one curve that is bound to lie on the other. */
-function jointOf(a: SketchCurve, b: SketchCurve): SketchPoint | undefined {
-  return a.ends.find((end) => isBoundTo(end, [b, ...b.ends])) ?? b.ends.find((end) => isBoundTo(end, [a, ...a.ends]));
-}
-
 /** From a spline's end that is nearest to `joint`, to the next of its points. */
 function lastLeg({ anchors }: SketchCurve, joint: SketchPoint): Segment {
   const isAtStart = distance(anchors[0]!.place, joint.place) <= distance(anchors.at(-1)!.place, joint.place);
@@ -105,7 +100,7 @@ export class TangentConstraint extends CurvePairConstraint {
     if (this.bendsSpline) return [];
     const [first, second] = this.ordered;
     // At a joint the distance is at its least, and says nothing about which way to move. The angle does.
-    const joint = jointOf(first, second);
+    const joint = this.endOf(this.order[0]) ?? this.endOf(this.order[1]);
     if (joint && first instanceof SketchLine && second instanceof RoundCurve) {
       return [atAngle(first.segment, guideOf(second, joint), (this.side * Math.PI) / 2)];
     }

@@ -20,19 +20,37 @@ const LINE_PITCH = 1.6;
 const MIDDLE_OF_BOX = 4;
 
 /** A letter, and the frame of its left end on the baseline, in sketch space. */
-export interface PlacedLetter {
+interface PlacedLetter {
   readonly letter: Letter;
   readonly frame: Frame;
 }
 
 export abstract class SketchTextDefinition extends ApiObject {
   parentSketchText: SketchText | null = null;
-  /** 0 for left, 1 for centre, 2 for right: halves of the spare room go before the text. */
-  horizontalAlignment = 0;
-  /** In percent. */
-  characterSpacing = 0;
+  private across = 0;
+  private spacing = 0;
 
   abstract layOut(letters: readonly Letter[], height: number, drawing: Drawing): PlacedLetter[];
+
+  /** 0 for left, 1 for centre, 2 for right: halves of the spare room go before the text. */
+  get horizontalAlignment(): number {
+    return this.across;
+  }
+
+  set horizontalAlignment(value: number) {
+    this.across = value;
+    this.parentSketchText?.redraw();
+  }
+
+  /** In percent. */
+  get characterSpacing(): number {
+    return this.spacing;
+  }
+
+  set characterSpacing(value: number) {
+    this.spacing = value;
+    this.parentSketchText?.redraw();
+  }
 
   /** A text keeps its own, so that the input can be used again. */
   duplicate(): this {
@@ -51,8 +69,7 @@ export abstract class SketchTextDefinition extends ApiObject {
 }
 
 export class MultiLineTextDefinition extends SketchTextDefinition {
-  /** 0 for top, 1 for middle, 2 for bottom. */
-  verticalAlignment = 2;
+  private down = 2;
   /** About the box's first corner, as the oldest form of text has it. */
   angle = 0;
   private turn = 0;
@@ -61,6 +78,16 @@ export class MultiLineTextDefinition extends SketchTextDefinition {
   /** With one corner the box has no size, and lines never wrap. */
   constructor(public corners: readonly Anchor[]) {
     super();
+  }
+
+  /** 0 for top, 1 for middle, 2 for bottom. */
+  get verticalAlignment(): number {
+    return this.down;
+  }
+
+  set verticalAlignment(value: number) {
+    this.down = value;
+    this.parentSketchText?.redraw();
   }
 
   /** The box is drawn when a script first asks for it, and the text then follows it. */
@@ -82,6 +109,7 @@ export class MultiLineTextDefinition extends SketchTextDefinition {
   rotate(angle: number, keyPoint: number): boolean {
     if (keyPoint !== MIDDLE_OF_BOX) throw unsupported('turning sketch text about anything but its middle');
     this.turn += angle;
+    this.parentSketchText?.redraw();
     return true;
   }
 
@@ -119,10 +147,28 @@ export class MultiLineTextDefinition extends SketchTextDefinition {
 
 abstract class PathTextDefinition extends SketchTextDefinition {
   constructor(
-    public path: ApiObject,
-    public isAbovePath: boolean,
+    private guide: ApiObject,
+    private isAbove: boolean,
   ) {
     super();
+  }
+
+  get path(): ApiObject {
+    return this.guide;
+  }
+
+  set path(value: ApiObject) {
+    this.guide = value;
+    this.parentSketchText?.redraw();
+  }
+
+  get isAbovePath(): boolean {
+    return this.isAbove;
+  }
+
+  set isAbovePath(value: boolean) {
+    this.isAbove = value;
+    this.parentSketchText?.redraw();
   }
 
   /** How far along the path each letter starts. */

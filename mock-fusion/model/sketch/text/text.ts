@@ -16,6 +16,7 @@ import { nestIslands } from '../../../kernel/planar/regions.ts';
 import type { Variable } from '../../../kernel/planar/solver.ts';
 import type { Region } from '../../../kernel/region.ts';
 import { compose, type Frame, IDENTITY, invert, scaling, transformPoint } from '../../../kernel/transform.ts';
+import { positiveSize } from '../../core/arguments.ts';
 import { type Curve3D, curveObject, Point3D } from '../../core/index.ts';
 import { note, unsupported } from '../../outcomes.ts';
 import type { ModelParameter } from '../../parameters/index.ts';
@@ -71,11 +72,12 @@ export class SketchText extends SketchEntity {
   /** The contours of each letter, in sketch space. Outer ones run clockwise unless the text is mirrored. */
   private letters(): Contour[][] {
     const { fontName, textStyle, isHorizontalFlip, isVerticalFlip } = this.look;
-    const placed = this.definition.layOut(lettersOf(this.text, fontName, textStyle), this.height, this.drawing);
+    const height = positiveSize(this.height, 'height');
+    const placed = this.definition.layOut(lettersOf(this.text, fontName, textStyle), height, this.drawing);
     if ((isHorizontalFlip || isVerticalFlip) && !(this.definition instanceof MultiLineTextDefinition)) {
       throw unsupported('flipping text that follows a path');
     }
-    const size = scaling(ORIGIN, [this.height, this.height, this.height]);
+    const size = scaling(ORIGIN, [height, height, height]);
     const frames = placed.map(({ frame }) => compose(frame, size));
     const upright = placed[0]?.frame ?? IDENTITY;
     const corners = placed.flatMap(({ letter }, i) =>
@@ -97,6 +99,7 @@ export class SketchText extends SketchEntity {
   }
 
   asRegions(): Region[] {
+    this.parentSketch.requireHealthy();
     adviseOnUse(this.drawing);
     const isMirrored = this.look.isHorizontalFlip !== this.look.isVerticalFlip;
     return this.letters().flatMap((contours, place) => {
@@ -139,17 +142,14 @@ export class SketchText extends SketchEntity {
     return this.isFixed;
   }
 
-  private change(edit: () => void): void {
-    this.drawing.edit(() => {
-      edit();
-      this.drawing.moves++;
-    });
+  /** Rebuilds what was made from it, after a change of its look or layout. */
+  redraw(): void {
+    this.drawing.edit(() => this.drawing.moves++);
   }
 
   private restyle(changes: Partial<SketchText['look']>): void {
-    this.change(() => {
-      this.look = { ...this.look, ...changes };
-    });
+    this.look = { ...this.look, ...changes };
+    this.redraw();
   }
 
   get text(): string {
@@ -210,7 +210,8 @@ export class SketchText extends SketchEntity {
   }
 
   set angle(angle: number) {
-    this.change(() => Object.assign(this.textBox, { angle }));
+    this.textBox.angle = angle;
+    this.redraw();
   }
 
   get position(): Point3D {
@@ -219,9 +220,8 @@ export class SketchText extends SketchEntity {
 
   set position(point: Point3D) {
     const shift = this.position.vectorTo(point).vec;
-    this.change(() =>
-      Object.assign(this.textBox, { corners: this.textBox.corners.map((corner) => add(placeOf(corner), shift)) }),
-    );
+    this.textBox.corners = this.textBox.corners.map((corner) => add(placeOf(corner), shift));
+    this.redraw();
   }
 
   override remove(): void {

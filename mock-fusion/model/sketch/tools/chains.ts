@@ -1,6 +1,7 @@
 /** Putting curves that join end to end into order. */
 import { distance, type Vec3 } from '../../../../protocol/vector.ts';
 import { type CurveData, reverseCurve, TOLERANCE } from '../../../kernel/geometry.ts';
+import { PointPool } from '../../../kernel/planar/arrangement.ts';
 import { fusionError } from '../../outcomes.ts';
 import type { SketchCurve } from '../entities/curve.ts';
 
@@ -13,18 +14,30 @@ export function shapeOfLink({ curve, isReversed }: Link): CurveData {
   return isReversed ? reverseCurve(curve.shape) : curve.shape;
 }
 
+/** The curves that end at each of the pool's points. One that closes on itself is there twice. */
+export function curvesByEnd(curves: Iterable<SketchCurve>, pool = new PointPool()): Map<Vec3, SketchCurve[]> {
+  const endingAt = new Map<Vec3, SketchCurve[]>();
+  for (const curve of curves) {
+    for (const end of curve.ends.map(({ place }) => pool.snap(place))) {
+      endingAt.set(end, [...(endingAt.get(end) ?? []), curve]);
+    }
+  }
+  return endingAt;
+}
+
 /** The run of `candidates` that joins `first`, in order and in its direction. At a fork it takes the earliest. */
 export function chainThrough(first: SketchCurve, candidates: readonly SketchCurve[]): Link[] {
   const unused = new Set(candidates.filter((curve) => curve !== first && curve.ends.length > 0 && !curve.isCollapsed));
+  const pool = new PointPool();
+  const endingAt = curvesByEnd(unused, pool);
   const chain: Link[] = [{ curve: first, isReversed: false }];
-  const isAt = (place: Vec3, tip: Vec3) => distance(place, tip) <= 2 * TOLERANCE;
   for (const forwards of first.ends.length > 0 ? [true, false] : []) {
     let tip = first.endPlaces[Number(forwards)]!;
-    while (!isAt(endOfChain(chain, !forwards), tip)) {
-      const curve = [...unused].find(({ ends }) => ends.some(({ place }) => isAt(place, tip)));
+    while (!isClosedChain(chain)) {
+      const curve = endingAt.get(pool.snap(tip))?.find((other) => unused.has(other));
       if (!curve) break;
       unused.delete(curve);
-      const startsHere = isAt(curve.endPlaces[0], tip);
+      const startsHere = pool.snap(curve.endPlaces[0]) === pool.snap(tip);
       chain.splice(forwards ? chain.length : 0, 0, { curve, isReversed: startsHere !== forwards });
       tip = curve.endPlaces[Number(startsHere)]!;
     }
@@ -47,8 +60,9 @@ export function chainOf(curves: readonly SketchCurve[]): Link[] {
   if (chain.length === 0 || chain.length < new Set(curves).size) {
     throw fusionError('invalid argument curves: they must be connected end to end');
   }
-  const [first, second] = curves.map((curve) => chain.findIndex((link) => link.curve === curve));
+  const [first, second] = curves.slice(0, 2).map((curve) => chain.findIndex((link) => link.curve === curve));
   const runsBackwards =
-    second !== undefined && (second < first! || (second === chain.length - 1 && second > first! + 1));
+    second !== undefined &&
+    (second < first! || (isClosedChain(chain) && second === chain.length - 1 && second > first! + 1));
   return runsBackwards ? chain.map((link) => ({ ...link, isReversed: !link.isReversed })).reverse() : chain;
 }

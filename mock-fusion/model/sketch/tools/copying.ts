@@ -1,5 +1,6 @@
 /** Moving and copying entities by a matrix. */
-import { transformCurve } from '../../../kernel/geometry.ts';
+import { distance } from '../../../../protocol/vector.ts';
+import { TOLERANCE, transformCurve } from '../../../kernel/geometry.ts';
 import { isSimilarity, type Transform, transformPoint } from '../../../kernel/transform.ts';
 import { fusionError, unsupported, warn } from '../../outcomes.ts';
 import type { Drawing, Follower } from '../drawing.ts';
@@ -27,16 +28,17 @@ function partsOf(
 export function moveEntities(drawing: Drawing, entities: readonly SketchEntity[], transform: Transform): void {
   const { points, curves } = partsOf(entities, transform);
   const free = points.filter((point) => !point.isLocked);
-  if (free.length < points.length) warn('Sketch.move() left fixed or projected points where they were.');
-  const rigid = curves.filter((curve) => curve.anchors.every((point) => !point.isLocked));
+  const isLeftBehind = ({ isLocked, place }: SketchPoint) =>
+    isLocked && distance(place, transformPoint(transform, place)) > TOLERANCE;
+  const rigid = curves.filter((curve) => !curve.isLocked && !curve.anchors.some(isLeftBehind));
+  if (rigid.length < curves.length || points.some(isLeftBehind)) {
+    warn('Sketch.move() left fixed or projected points where they were.');
+  }
   const shapes = rigid.map((curve) => transformCurve(transform, curve.shape));
-  drawing.drag(
-    [...free, ...rigid].flatMap((entity) => entity.variables),
-    () => {
-      for (const point of free) point.moveTo(transformPoint(transform, point.place));
-      for (const [i, curve] of rigid.entries()) curve.adopt(shapes[i]!);
-    },
-  );
+  drawing.drag([...free, ...rigid], () => {
+    for (const point of free) point.moveTo(transformPoint(transform, point.place));
+    for (const [i, curve] of rigid.entries()) curve.adopt(shapes[i]!);
+  });
 }
 
 export function copyEntities(
@@ -46,10 +48,11 @@ export function copyEntities(
   leader?: Follower,
 ): Copies {
   const { points, curves } = partsOf(entities, transform);
+  const chosen = new Set(entities);
   const copies: Copies = new Map();
   for (const point of points) {
     const place = transformPoint(transform, point.place);
-    copies.set(point, entities.includes(point) ? target.addLonePoint(place) : target.pointFor(place));
+    copies.set(point, chosen.has(point) ? target.addLonePoint(place) : target.pointFor(place));
   }
   for (const curve of curves) {
     const anchors = curve.anchors.map((point) => copies.get(point) as SketchPoint);

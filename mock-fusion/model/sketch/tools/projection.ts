@@ -25,7 +25,7 @@ import { type Trace, Tracing } from './tracing.ts';
 
 type Shape = Trace['shape'];
 /** `project` flattens onto the sketch plane, `include` copies in place, and `cut` takes what lies in the plane. */
-export type ProjectionKind = 'project' | 'include' | 'cut';
+type ProjectionKind = 'project' | 'include' | 'cut';
 
 type Solid = BRepBody | BRepFace;
 

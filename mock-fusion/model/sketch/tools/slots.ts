@@ -3,6 +3,7 @@ import { arcBetween, lineBetween } from '../../../kernel/planar/conics.ts';
 import { heading, leftOf, X_AXIS } from '../../../kernel/planar/flat.ts';
 import type { ApiObject } from '../../api-object.ts';
 import { positiveSize } from '../../core/arguments.ts';
+import { unsupported } from '../../outcomes.ts';
 import type { ValueInput } from '../../parameters/index.ts';
 import type { Drawing } from '../drawing.ts';
 import { SketchArc } from '../entities/conics.ts';
@@ -27,7 +28,7 @@ export type SlotArguments = [
 ];
 
 /** What a slot's two points are: the centres of its arcs, its middle and one such centre, or its tips. */
-export type SlotStyle = 'centers' | 'middle' | 'tips';
+type SlotStyle = 'centers' | 'middle' | 'tips';
 
 function drawLine(drawing: Drawing, start: Anchor, end: Anchor): SketchLine {
   return drawing.add(SketchLine, [start, end], lineBetween(placeOf(start), placeOf(end)));
@@ -75,11 +76,13 @@ export function addSlot(
   ...[from, to, width, hasWidth, length, angle]: SlotArguments
 ): ApiObject[] {
   const table = drawing.sketch.design.parameterTable;
-  const given = [drawing.anchor(from), drawing.anchor(to)] as const;
+  const given = drawing.levelAnchors(from, to);
   const [start, aim] = given.map(placeOf) as [Vec3, Vec3];
   const radius = positiveSize(table.evaluate(width, 'length'), 'width') / 2;
   const reach = positiveSize(length ? table.evaluate(length, 'length') : distance(start, aim), 'length');
-  const turn = angle && (aim[1] < start[1] ? -1 : 1) * table.evaluate(angle, 'angle');
+  const tilt = angle && table.evaluate(angle, 'angle');
+  if (tilt && (tilt < 0 || tilt >= Math.PI)) throw unsupported("a slot's angle below 0, or of 180 degrees or more");
+  const turn = tilt && (aim[1] < start[1] ? -tilt : tilt);
   if (turn === null) positiveSize(distance(start, aim), 'endPoint');
   const direction = turn === null ? normalize(subtract(aim, start)) : heading(turn);
   const [near, far] = { centers: [0, reach], middle: [-reach, reach], tips: [radius, reach - radius] }[style];

@@ -1,11 +1,10 @@
-import { distance, dot, subtract, type Vec3 } from '../../../../protocol/vector.ts';
+import { dot, subtract, type Vec3 } from '../../../../protocol/vector.ts';
 import { type CurveData, curveEnds, reverseCurve } from '../../../kernel/geometry.ts';
 import { PointPool } from '../../../kernel/planar/arrangement.ts';
 import { isWholeConic } from '../../../kernel/planar/pieces.ts';
 import type { ApiObject } from '../../api-object.ts';
 import { unsupported, warn } from '../../outcomes.ts';
 import type { Drawing, Follower } from '../drawing.ts';
-import { anticlockwise } from '../entities/conics.ts';
 import { SketchCurve } from '../entities/curve.ts';
 import type { SketchEntity } from '../entities/entity.ts';
 import { SketchPoint } from '../entities/point.ts';
@@ -108,9 +107,7 @@ export class Tracing {
 }
 
 function liesAt(entity: SketchEntity, shape: Trace['shape']): boolean {
-  if (Array.isArray(shape) || isWholeConic(shape)) return true;
-  const ends = curveEnds(anticlockwise(shape));
-  return (entity as SketchCurve).ends.every(({ place }) => ends.some((end) => distance(end, place) <= 1e-5));
+  return Array.isArray(shape) || (entity as SketchCurve).hasEndsOf(shape);
 }
 
 /** One sketch point for each place where traced curves end. */

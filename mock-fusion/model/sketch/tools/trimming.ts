@@ -5,7 +5,7 @@ import { curvesMeet } from '../../../kernel/planar/crossings.ts';
 import { pointAt, rangeOf } from '../../../kernel/planar/evaluate.ts';
 import { wrapAngle } from '../../../kernel/planar/flat.ts';
 import { distanceToCurve, nearestParameter } from '../../../kernel/planar/measure.ts';
-import { carriersMeet, parameterOnCarrier } from '../../../kernel/planar/offset.ts';
+import { carriersMeet, footOnCarrier, parameterOnCarrier } from '../../../kernel/planar/offset.ts';
 import { isWholeConic } from '../../../kernel/planar/pieces.ts';
 import { trimCurve } from '../../../kernel/planar/splines.ts';
 import { fusionError, unsupported } from '../../outcomes.ts';
@@ -138,6 +138,14 @@ export function extendCurve(curve: SketchCurve, near: Vec3, withConstraints: boo
         at > TOLERANCE && at < room - TOLERANCE && distanceToCurve(other.shape, point) <= TOLERANCE,
     )
     .sort((a, b) => a.at - b.at);
+  const isInTheWay = (place: Vec3) =>
+    distance(footOnCarrier(shape, place), place) <= TOLERANCE &&
+    reachOf(place) > TOLERANCE &&
+    reachOf(place) < (first?.at ?? room) - TOLERANCE;
+  // Fusion makes one curve of the two.
+  if (curve.drawing.curves.some(({ ends }) => ends.some(({ place }) => isInTheWay(place)))) {
+    throw unsupported('extending a curve up to another that is in line with it');
+  }
   if (!first && shape.kind === 'line') return [];
   if (!first) return keepOnly(curve, [[start, { ...end, at: start.at + FULL_TURN }]], false);
   const stop = planted(curve, first, withConstraints);
