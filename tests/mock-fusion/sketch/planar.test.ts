@@ -24,18 +24,23 @@ function rectangle(x: number, y: number, width: number, height: number): CurveDa
 }
 
 // Whole numbers make shared corners, overlaps and tangencies common.
-const shapes = fc.array(
-  fc.oneof(
-    fc.tuple(whole(6), whole(6), whole(4), whole(4)).map((size) => rectangle(...size)),
-    fc.tuple(whole(6), whole(6), whole(3)).map(([x, y, radius]) => [circleAround([x, y, 0], radius)]),
-    fc.tuple(whole(6), whole(6), whole(3)).map(([x, y, radius]) => [asSpline(circleAround([x, y, 0], radius))]),
-    fc.tuple(whole(6), whole(6), whole(4)).map(([x, y, rise]) => [lineBetween([x, y, 0], [x + 3, y + rise, 0])]),
-  ),
-  { maxLength: 6 },
+const circles = fc.tuple(whole(6), whole(6), whole(3)).map(([x, y, radius]) => circleAround([x, y, 0], radius));
+const plainShapes = fc.oneof(
+  fc.tuple(whole(6), whole(6), whole(4), whole(4)).map((size) => rectangle(...size)),
+  circles.map((circle) => [circle]),
+  fc.tuple(whole(6), whole(6), whole(4)).map(([x, y, rise]) => [lineBetween([x, y, 0], [x + 3, y + rise, 0])]),
+);
+const anyShapes = fc.oneof(
+  { arbitrary: plainShapes, weight: 2 },
+  circles.map((circle) => [asSpline(circle)]),
 );
 
-test('whatever is drawn inside a frame, the regions tile it', () => {
-  const property = fc.property(shapes, (drawn) => {
+// A spline's crossings are searched for, which takes far longer than a formula.
+test.each([
+  ['lines and circles', plainShapes, RUNS.numRuns],
+  ['lines, circles and splines', anyShapes, 30],
+])('whatever %s are drawn inside a frame, the regions tile it', (_, shapes, numRuns) => {
+  const property = fc.property(fc.array(shapes, { maxLength: 6 }), (drawn) => {
     const regions = findRegions([...rectangle(-2, -2, 13, 13), ...drawn.flat()]);
     const areas = regions.map(({ loops }) => loops.reduce((sum, loop) => sum + signedArea(loop), 0));
     expect(areas.reduce((a, b) => a + b)).toBeCloseTo(169, 5);
@@ -48,7 +53,7 @@ test('whatever is drawn inside a frame, the regions tile it', () => {
       expect(holders).toHaveLength(1);
     }
   });
-  fc.assert(property, RUNS);
+  fc.assert(property, { ...RUNS, numRuns });
 });
 
 test('n lines in general position enclose (n-1)(n-2)/2 regions', () => {
