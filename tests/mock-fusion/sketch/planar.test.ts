@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { CurveData } from '../../../mock-fusion/kernel/geometry.ts';
+import type { CurveData, LineData } from '../../../mock-fusion/kernel/geometry.ts';
 import { circleAround, lineBetween } from '../../../mock-fusion/kernel/planar/conics.ts';
 import { pointAt } from '../../../mock-fusion/kernel/planar/evaluate.ts';
 import { distanceToCurve } from '../../../mock-fusion/kernel/planar/measure.ts';
 import { loopContains, signedArea } from '../../../mock-fusion/kernel/planar/pieces.ts';
 import { findRegions } from '../../../mock-fusion/kernel/planar/regions.ts';
-import { asSpline, fitSpline, trimSpline } from '../../../mock-fusion/kernel/planar/splines.ts';
+import { flatten } from '../../../mock-fusion/kernel/planar/shadows.ts';
+import { asSpline, controlSpline, fitSpline, trimSpline } from '../../../mock-fusion/kernel/planar/splines.ts';
 import { distance, type Vec3 } from '../../../protocol/vector.ts';
 
 const RUNS = { seed: 7, numRuns: 150 };
@@ -23,18 +24,23 @@ function rectangle(x: number, y: number, width: number, height: number): CurveDa
 }
 
 // Whole numbers make shared corners, overlaps and tangencies common.
-const shapes = fc.array(
-  fc.oneof(
-    fc.tuple(whole(6), whole(6), whole(4), whole(4)).map((size) => rectangle(...size)),
-    fc.tuple(whole(6), whole(6), whole(3)).map(([x, y, radius]) => [circleAround([x, y, 0], radius)]),
-    fc.tuple(whole(6), whole(6), whole(3)).map(([x, y, radius]) => [asSpline(circleAround([x, y, 0], radius))]),
-    fc.tuple(whole(6), whole(6), whole(4)).map(([x, y, rise]) => [lineBetween([x, y, 0], [x + 3, y + rise, 0])]),
-  ),
-  { maxLength: 6 },
+const circles = fc.tuple(whole(6), whole(6), whole(3)).map(([x, y, radius]) => circleAround([x, y, 0], radius));
+const plainShapes = fc.oneof(
+  fc.tuple(whole(6), whole(6), whole(4), whole(4)).map((size) => rectangle(...size)),
+  circles.map((circle) => [circle]),
+  fc.tuple(whole(6), whole(6), whole(4)).map(([x, y, rise]) => [lineBetween([x, y, 0], [x + 3, y + rise, 0])]),
+);
+const anyShapes = fc.oneof(
+  { arbitrary: plainShapes, weight: 2 },
+  circles.map((circle) => [asSpline(circle)]),
 );
 
-test('whatever is drawn inside a frame, the regions tile it', () => {
-  const property = fc.property(shapes, (drawn) => {
+// A spline's crossings are searched for, which takes far longer than a formula.
+test.each([
+  ['lines and circles', plainShapes, RUNS.numRuns],
+  ['lines, circles and splines', anyShapes, 30],
+])('whatever %s are drawn inside a frame, the regions tile it', (_, shapes, numRuns) => {
+  const property = fc.property(fc.array(shapes, { maxLength: 6 }), (drawn) => {
     const regions = findRegions([...rectangle(-2, -2, 13, 13), ...drawn.flat()]);
     const areas = regions.map(({ loops }) => loops.reduce((sum, loop) => sum + signedArea(loop), 0));
     expect(areas.reduce((a, b) => a + b)).toBeCloseTo(169, 5);
@@ -47,7 +53,7 @@ test('whatever is drawn inside a frame, the regions tile it', () => {
       expect(holders).toHaveLength(1);
     }
   });
-  fc.assert(property, RUNS);
+  fc.assert(property, { ...RUNS, numRuns });
 });
 
 test('n lines in general position enclose (n-1)(n-2)/2 regions', () => {
@@ -75,4 +81,11 @@ test('a fitted spline passes through its points, and a part of it keeps its shap
     expect(distance(pointAt(trimSpline(spline, 0.2, 0.7), 0.45), pointAt(spline, 0.45))).toBeLessThan(1e-9);
   });
   fc.assert(property, RUNS);
+});
+
+test('a long wavy spline seen edge on is the line between its extremes', () => {
+  // Each span is a parabola that reaches half of the way to its control point.
+  const points = Array.from({ length: 200 }, (_, i): Vec3 => [i % 199 === 0 ? 0 : 10 * (-1) ** i, 0, i]);
+  const { start, end } = flatten(controlSpline(points, 2)) as LineData;
+  expect([start[0], end[0]].sort((a, b) => a - b)).toEqual([expect.closeTo(-5, 9), expect.closeTo(5, 9)]);
 });
