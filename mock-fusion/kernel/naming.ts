@@ -53,8 +53,17 @@ export function edgeName(edge: Edge): string {
     .join('|')})`;
 }
 
-function namesakes(face: Face, shape: Shape): Face[] {
-  return shape.faces.filter((other) => other.names.some((name) => face.names.includes(name)));
+const facesByName = new WeakMap<Shape, Map<string, Face[]>>();
+
+function namesakes({ names }: Face, shape: Shape): Face[] {
+  if (!facesByName.has(shape)) {
+    const byName = new Map([...shape.names].map((name): [string, Face[]] => [name, []]));
+    for (const face of shape.faces) for (const name of face.names) byName.get(name)!.push(face);
+    facesByName.set(shape, byName);
+  }
+  return [...new Set(names.flatMap((name) => facesByName.get(shape)!.get(name) ?? []))].sort(
+    (a, b) => a.index - b.index,
+  );
 }
 
 /** Where an item lies in its shape's box, from 0 to 1, which a change of size leaves much the same. */

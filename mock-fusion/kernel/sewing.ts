@@ -35,11 +35,10 @@ export function stitch(given: readonly Shape[], tolerance: number): Shape {
     .shape('unnamed');
 }
 
-/** The bosses and pockets that some faces of a solid bound, closed with flat caps. There are none if a cap can't be flat. */
+/** The bosses and pockets that some faces of a solid bound, closed with flat caps. It gives nothing if a cap can't be flat. */
 export function enclose(faces: readonly Face[], name: string): { solid: Shape; isPocket: boolean }[] | undefined {
-  const rim = [...new Set(faces.flatMap((face) => face.edges))].filter(
-    (edge) => !edge.faces.every((face) => faces.includes(face)),
-  );
+  const chosen = new Set(faces);
+  const rim = faces.flatMap((face) => face.edges).filter((edge) => !edge.faces.every((face) => chosen.has(face)));
   const loops = chainsOf(rim.map(({ curve }) => curve)).map((chain) => new Spine(chain));
   if (!loops.every((loop) => loop.isClosed && loop.planeNormal)) return undefined;
   const sheets = [

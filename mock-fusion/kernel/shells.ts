@@ -21,20 +21,28 @@ const OFFSET_TOLERANCE = 1e-5;
 
 const TOO_THICK = 'the wall is too thick for the body, or for a narrow part of it';
 
-export type Corners = 'sharp' | 'round';
+export interface Wall {
+  openings: readonly Face[];
+  /** Negative when it grows inwards. */
+  thickness: number;
+  corners: 'sharp' | 'round';
+  /** What the names of its new faces start with. */
+  name: string;
+}
 
-/** With no openings, the solid grown by `distance`. With some, the wall between the two. */
-function offset(shape: Shape, openings: readonly Face[], distance: number, corners: Corners, name: string): Shape {
+/** With no openings, the solid grown by the thickness. With some, the wall between the two. */
+function offset(shape: Shape, { openings, thickness, corners, name }: Wall): Shape {
   const mode = oc.BRepOffset_Mode.BRepOffset_Skin;
   const join = corners === 'sharp' ? oc.GeomAbs_JoinType.GeomAbs_Intersection : oc.GeomAbs_JoinType.GeomAbs_Arc;
   const copy = shape.copied();
   const opened = new Set(openings.flatMap((face) => face.patches));
   const isOpened = (_: unknown, index: number) => opened.has(shape.patches[index]!);
   using maker = new oc.BRepOffsetAPI_MakeThickSolid();
-  if (openings.length === 0) maker.PerformByJoin(copy.raw, distance, OFFSET_TOLERANCE, mode, false, false, join, false);
+  if (openings.length === 0)
+    maker.PerformByJoin(copy.raw, thickness, OFFSET_TOLERANCE, mode, false, false, join, false);
   else {
     const closing = toList(copy.patches.filter(isOpened).map(({ raw }) => raw));
-    maker.MakeThickSolidByJoin(copy.raw, closing, distance, OFFSET_TOLERANCE, mode, false, false, join, false);
+    maker.MakeThickSolidByJoin(copy.raw, closing, thickness, OFFSET_TOLERANCE, mode, false, false, join, false);
   }
   if (!maker.IsDone() || maker.Shape().IsNull()) throw new KernelFailure('the faces could not be offset');
   const solid = solidOf(maker.Shape());
@@ -47,16 +55,18 @@ function offset(shape: Shape, openings: readonly Face[], distance: number, corne
   return namer.shape(`${name}#`);
 }
 
-function wallOf(shape: Shape, openings: readonly Face[], thickness: number, corners: Corners, name: string): Shape {
-  let wall = offset(shape, openings, thickness, corners, name);
+function wallOf(shape: Shape, wanted: Wall): Shape {
+  const { openings, thickness, name } = wanted;
+  let wall = offset(shape, wanted);
   if (openings.length === 0) wall = thickness < 0 ? combine('cut', shape, [wall]) : combine('cut', wall, [shape]);
   // A wall that is too thick can come back as the solid itself, or with its far side turned through the near one.
-  const moved = wall.faces.filter((face) => face.names[0]!.startsWith(`${name}(`));
+  const isMoved = (face: Face) => face.names[0]!.startsWith(`${name}(`);
+  const moved = wall.faces.filter(isMoved);
   const kept = shape.faces.filter((face) => !openings.includes(face));
   const isTooThick = thickness < 0 && wall.roughVolume >= shape.roughVolume * (1 - 1e-9);
   const isMisplaced = moved.slice(0, 24).some((face) => !liesOff(face.point, kept, thickness));
   if (isTooThick || isMisplaced || moved.length === 0 || wall.roughVolume <= 0) throw new KernelFailure(TOO_THICK);
-  if (crossesItself(wall, (face) => moved.includes(face))) throw new KernelFailure(TOO_THICK);
+  if (crossesItself(wall, isMoved)) throw new KernelFailure(TOO_THICK);
   return wall;
 }
 
@@ -66,25 +76,18 @@ export function liesOff(point: Vec3, originals: readonly Face[], thickness: numb
 }
 
 /** Rounded corners are the kernel's sturdier method, and give the same solid where no corner would be rounded. */
-function roundedWallOf(shape: Shape, openings: readonly Face[], thickness: number, name: string): Shape {
-  const opens = thickness < 0 ? 'concave' : 'convex';
+function roundedWallOf(shape: Shape, wall: Wall): Shape {
+  const opens = wall.thickness < 0 ? 'concave' : 'convex';
   if (shape.edges.some((edge) => edge.fold === opens)) throw new KernelFailure('the corners would be rounded');
-  return wallOf(shape, openings, thickness, 'round', name);
+  return wallOf(shape, { ...wall, corners: 'round' });
 }
 
 /** A blend no larger than the wall leaves no face inside, and the kernel can't drop one. So `sharp`, which lacks it, is hollowed. */
-function wallBehind(
-  shape: Shape,
-  sharp: Shape,
-  openings: readonly Face[],
-  thickness: number,
-  corners: Corners,
-  name: string,
-  spared: readonly Shape[] = [],
-): Shape {
+function wallBehind(shape: Shape, sharp: Shape, wall: Wall, spared: readonly Shape[] = []): Shape {
+  const { openings, thickness } = wall;
   const heirs = openings.map((face) => follow(face, sharp));
   if (sharp === shape || heirs.some((found) => found.length === 0)) throw new KernelFailure(TOO_THICK);
-  const cavity = combine('cut', sharp, [hollow(sharp, heirs.flat(), thickness, corners, name), ...spared]);
+  const cavity = combine('cut', sharp, [hollow(sharp, { ...wall, openings: heirs.flat() }), ...spared]);
   const kept = shape.faces.filter((face) => !openings.includes(face));
   if (!cavity.edges.every((edge) => liesOff(edge.point, kept, thickness))) throw new KernelFailure(TOO_THICK);
   return combine('cut', shape, [cavity]);
@@ -104,13 +107,8 @@ function isTooThin(boss: Shape, foot: Vec3, thickness: number): boolean {
  * The kernel can't let the wall round a hole merge with another, or leave a thin boss solid. So the solid is hollowed
  * without them, and the walls of the holes are then kept out of the cavity.
  */
-function wallAroundDetails(
-  shape: Shape,
-  openings: readonly Face[],
-  thickness: number,
-  corners: Corners,
-  name: string,
-): Shape {
+function wallAroundDetails(shape: Shape, wall: Wall): Shape {
+  const { openings, thickness, name } = wall;
   const details = detailsOf(shape, `${name}detail`).filter(
     ({ faces }) => !faces.some((face) => openings.includes(face)),
   );
@@ -123,18 +121,13 @@ function wallAroundDetails(
   const filled = pockets.length > 0 ? combine('join', shape, pockets) : shape;
   const plain = bosses.length > 0 ? combine('cut', filled, bosses) : filled;
   if (thickness > 0 || plain.faces.length >= shape.faces.length) throw new KernelFailure(TOO_THICK);
-  const sleeves = pockets.map((pocket) => offset(pocket, [], -thickness, corners, name));
-  return wallBehind(shape, plain, openings, thickness, corners, name, sleeves);
+  const sleeves = pockets.map((pocket) => offset(pocket, { ...wall, openings: [], thickness: -thickness }));
+  return wallBehind(shape, plain, wall, sleeves);
 }
 
 /** An opening that runs smoothly into its neighbours has no corner for the wall to end at, so it is cut square through. */
-function wallWithWindows(
-  shape: Shape,
-  openings: readonly Face[],
-  thickness: number,
-  corners: Corners,
-  name: string,
-): Shape {
+function wallWithWindows(shape: Shape, wall: Wall): Shape {
+  const { openings, thickness, name } = wall;
   const isWindow = (face: Face) =>
     face.geometry.isPlane &&
     face.edges.every(
@@ -148,18 +141,12 @@ function wallWithWindows(
       side: `${name}rim${index}.`,
     }),
   );
-  return combine('cut', hollow(shape, [], thickness, corners, name), plugs);
+  return combine('cut', hollow(shape, { ...wall, openings: [] }), plugs);
 }
 
-/** Hollows a solid. The wall grows inwards for a negative `thickness`, and outwards for a positive one. */
-export function hollow(
-  shape: Shape,
-  openings: readonly Face[],
-  thickness: number,
-  corners: Corners,
-  name: string,
-): Shape {
-  const behind = (sharpen: () => Shape) => () => wallBehind(shape, sharpen(), openings, thickness, corners, name);
+export function hollow(shape: Shape, wall: Wall): Shape {
+  const { thickness } = wall;
+  const behind = (sharpen: () => Shape) => () => wallBehind(shape, sharpen(), wall);
   const isSwallowed = ({ edge, size }: Blend) => {
     const reach = size.kind === 'fillet' ? size.radius : size.distance * (1 + Math.SQRT1_2);
     return edge.fold === 'convex' && reach <= TOLERANCE - thickness;
@@ -167,9 +154,9 @@ export function hollow(
   return firstThatWorks(
     behind(() => withoutBlends(shape, isSwallowed)),
     behind(() => withSharpCorners(shape, -thickness)),
-    () => wallOf(shape, openings, thickness, corners, name),
-    () => roundedWallOf(shape, openings, thickness, name),
-    () => wallAroundDetails(shape, openings, thickness, corners, name),
-    () => wallWithWindows(shape, openings, thickness, corners, name),
+    () => wallOf(shape, wall),
+    () => roundedWallOf(shape, wall),
+    () => wallAroundDetails(shape, wall),
+    () => wallWithWindows(shape, wall),
   );
 }

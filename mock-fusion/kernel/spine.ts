@@ -163,9 +163,14 @@ export class Spine {
   }
 }
 
-export interface ChainLink {
+interface ChainLink {
   index: number;
   reversed: boolean;
+}
+
+function firstOf<T>(items: Iterable<T>, isWanted: (item: T) => boolean): T | undefined {
+  for (const item of items) if (isWanted(item)) return item;
+  return undefined;
 }
 
 /** Puts curves end to end, in as few chains as they make. Each chain runs the way of its earliest curve. */
@@ -180,7 +185,7 @@ export function linkCurves(curves: readonly CurveData[]): ChainLink[][] {
       let tip = ends[first]![forwards ? 1 : 0];
       const meets = (point: Vec3) => distance(point, tip) < GAP;
       for (;;) {
-        const index = [...loose].find((other) => ends[other]!.some(meets));
+        const index = firstOf(loose, (other) => ends[other]!.some(meets));
         if (index === undefined) break;
         loose.delete(index);
         const startsHere = meets(ends[index]![0]);

@@ -77,7 +77,7 @@ function placeAt(outline: Outline, spine: Spine, seat: number, [back, on]: [numb
 /** Turns and scales the start frame's contents so that they keep pointing at the rail. */
 function steeredFrames(frames: readonly Frame[], { spine, scales }: NonNullable<SweepOptions['rail']>): Transform[] {
   return frames.map((frame) => {
-    const meetings = [...spine.crossings(frame)].map((reach) => subtract(spine.at(reach).point, frame.origin));
+    const meetings = spine.crossings(frame).map((reach) => subtract(spine.at(reach).point, frame.origin));
     const [arm] = meetings.sort((a, b) => length(a) - length(b));
     if (!arm || length(arm) < TOLERANCE) throw new KernelFailure('the guide rail does not run beside the whole path');
     const size = scales ? length(arm) : 1;

@@ -8,8 +8,8 @@ import { BRepFace } from '../brep/face.ts';
 import type { Component } from '../design/component.ts';
 import { membersOf } from '../design/entities.ts';
 import { fusionError, unsupported } from '../outcomes.ts';
+import { facesByBody } from './faces.ts';
 import { Feature, FeatureCollection } from './feature.ts';
-import { facesByBody } from './shell.ts';
 
 /** Takes faces off a solid, and heals it with the faces that remain. */
 export class DeleteFaceFeature extends Feature {

@@ -14,10 +14,9 @@ import { planeOf } from '../design/entities.ts';
 import { fusionError, unsupported } from '../outcomes.ts';
 import type { ModelParameter } from '../parameters/parameter.ts';
 import type { ValueInput } from '../parameters/value-input.ts';
-import { copiesOfFaces } from './face-copies.ts';
+import { copiesOfFaces, facesByBody } from './faces.ts';
 import { Feature, FeatureCollection, FeatureInput, type Placement } from './feature.ts';
 import { viewOf } from './operations.ts';
-import { facesByBody } from './shell.ts';
 
 export class DraftFeatureInput extends FeatureInput {
   isDirectionFlipped = false;

@@ -58,7 +58,6 @@ export class ExtrudeFeature extends ToolFeature {
     this.given = {
       profile: input.profile,
       members: membersOf(input.profile),
-
       wallLocation: input.thinWall?.location,
     };
     this.extents = this.bindExtents(input);

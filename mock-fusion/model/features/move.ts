@@ -20,10 +20,10 @@ import { fusionError } from '../outcomes.ts';
 import type { ModelParameter } from '../parameters/parameter.ts';
 import type { ValueKind } from '../parameters/parameter-table.ts';
 import type { ValueInput } from '../parameters/value-input.ts';
+import { facesByBody } from './faces.ts';
 import { Feature, FeatureCollection, FeatureInput } from './feature.ts';
 import { viewOf, viewsOf } from './operations.ts';
 import { changeFaces } from './press.ts';
-import { facesByBody } from './shell.ts';
 
 /** A move, worked out from the current values of its `inputs`. */
 interface Motion {

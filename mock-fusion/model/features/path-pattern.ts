@@ -10,8 +10,7 @@ import type { ModelParameter } from '../parameters/parameter.ts';
 import type { ValueInput } from '../parameters/value-input.ts';
 import { FeatureCollection } from './feature.ts';
 import type { Path } from './path.ts';
-import { offsetsOf } from './rectangular-pattern.ts';
-import { RepeatFeature, RepeatInput } from './repeat-feature.ts';
+import { offsetsOf, RepeatFeature, RepeatInput } from './repeat-feature.ts';
 
 export class PathPatternFeatureInput extends RepeatInput {
   startPoint = 0;

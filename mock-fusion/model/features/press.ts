@@ -21,11 +21,10 @@ import { planeOf, regionsOf } from '../design/entities.ts';
 import { fusionError, unsupported } from '../outcomes.ts';
 import type { ModelParameter } from '../parameters/parameter.ts';
 import type { ValueInput } from '../parameters/value-input.ts';
-import { copiesOfFaces } from './face-copies.ts';
+import { copiesOfFaces, facesByBody } from './faces.ts';
 import { Feature, FeatureCollection, FeatureInput, type Placement } from './feature.ts';
 import { applyTools, OPERATION } from './operations.ts';
 import { requireLength } from './reach.ts';
-import { facesByBody } from './shell.ts';
 
 /** Raises the regions off the face, or for a negative depth sinks them in. Their tops are called `top`. */
 function press(feature: Feature, face: BRepFace, regions: readonly Region[], depth: number, top: string): void {

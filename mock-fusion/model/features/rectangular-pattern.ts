@@ -9,23 +9,10 @@ import type { ModelParameter } from '../parameters/parameter.ts';
 import type { ValueInput } from '../parameters/value-input.ts';
 import { FeatureCollection } from './feature.ts';
 import { OPERATION } from './operations.ts';
-import { quantityOf, RepeatFeature, RepeatInput, stepsOf } from './repeat-feature.ts';
+import { offsetsOf, RepeatFeature, RepeatInput } from './repeat-feature.ts';
 import { ToolFeature } from './tool-feature.ts';
 
-const EXTENT = 0;
 const DEFAULT_ROWS = 3;
-
-/** The distance of each copy from the original. `distanceType` says whether `distance` is one step or all of them. */
-export function offsetsOf(
-  quantity: ModelParameter,
-  distance: ModelParameter,
-  distanceType: number,
-  isSymmetric: boolean,
-): number[] {
-  const steps = stepsOf(quantityOf(quantity), isSymmetric);
-  const step = distanceType === EXTENT ? distance.value / Math.max(1, ...steps) : distance.value;
-  return steps.map((count) => count * step);
-}
 
 export class RectangularPatternFeatureInput extends RepeatInput {
   directionTwoEntity: ApiObject | null = null;

@@ -2,9 +2,9 @@
 import { enclose } from '../../kernel/sewing.ts';
 import type { BRepFace } from '../brep/face.ts';
 import { unsupported } from '../outcomes.ts';
+import { facesByBody } from './faces.ts';
 import type { Feature, Placement } from './feature.ts';
 import { applyTools, OPERATION, viewOf } from './operations.ts';
-import { facesByBody } from './shell.ts';
 import { cautionMisses, ToolFeature } from './tool-feature.ts';
 
 /** Faces that open onto a curved face can't be capped, but they can be repeated by the features that made them. */

@@ -15,6 +15,7 @@ import { shareOut, viewOf } from './operations.ts';
 import { repeatFaces } from './repeat-faces.ts';
 
 const ADJUST = 2;
+const EXTENT = 0;
 
 export abstract class RepeatInput extends FeatureInput {
   patternComputeOption = ADJUST;
@@ -62,6 +63,18 @@ export function stepsOf(quantity: number, isSymmetric: boolean): number[] {
   return Array.from({ length: quantity }, (_, index) =>
     isSymmetric && index > quantity / 2 ? index - quantity : index,
   );
+}
+
+/** The distance of each copy from the original. `distanceType` says whether `distance` is one step or all of them. */
+export function offsetsOf(
+  quantity: ModelParameter,
+  distance: ModelParameter,
+  distanceType: number,
+  isSymmetric: boolean,
+): number[] {
+  const steps = stepsOf(quantityOf(quantity), isSymmetric);
+  const step = distanceType === EXTENT ? distance.value / Math.max(1, ...steps) : distance.value;
+  return steps.map((count) => count * step);
 }
 
 /** A pattern or a mirror: of features, faces, bodies or occurrences. */

@@ -2,41 +2,18 @@ import { distance } from '../../../protocol/vector.ts';
 import { combine } from '../../kernel/booleans.ts';
 import { TOLERANCE } from '../../kernel/geometry.ts';
 import type { Shape } from '../../kernel/shape.ts';
-import { hollow } from '../../kernel/shells.ts';
-import { type Face, tangentChain } from '../../kernel/topology.ts';
+import { hollow, type Wall } from '../../kernel/shells.ts';
 import { transformPoint } from '../../kernel/transform.ts';
 import type { ApiObject } from '../api-object.ts';
-import { BRepBody } from '../brep/body.ts';
-import { BRepFace } from '../brep/face.ts';
 import type { ObjectCollection } from '../core/object-collection.ts';
 import type { Component } from '../design/component.ts';
-import { spaceOf } from '../design/entities.ts';
-import { classNameOf, fusionError, unsupported } from '../outcomes.ts';
+import { fusionError, unsupported } from '../outcomes.ts';
 import type { ModelParameter } from '../parameters/parameter.ts';
 import type { ValueInput } from '../parameters/value-input.ts';
+import { facesByBody } from './faces.ts';
 import { Feature, FeatureCollection, FeatureInput, type Placement } from './feature.ts';
 
 const ROUNDED_OFFSET = 1;
-
-/** The given faces by the body that they are on, with those tangent to them if asked. A whole body has none. */
-export function facesByBody(
-  entities: readonly ApiObject[],
-  component: Component,
-  isTangentChain: boolean,
-): Map<BRepBody, Face[]> {
-  const byBody = new Map<BRepBody, Face[]>();
-  for (const entity of entities) {
-    spaceOf(entity, component);
-    if (!(entity instanceof BRepFace || entity instanceof BRepBody))
-      throw fusionError(`invalid argument: a ${classNameOf(entity)} is not a face or a body`);
-    const body = (entity instanceof BRepFace ? entity.body : entity).native;
-    const faces = [...(byBody.get(body) ?? []), ...(entity instanceof BRepFace ? [entity.local] : [])];
-    byBody.set(body, [...new Set(faces)]);
-  }
-  if (byBody.size === 0) throw fusionError('invalid argument: no face or body was given');
-  if (isTangentChain) for (const [body, faces] of byBody) byBody.set(body, tangentChain(faces));
-  return byBody;
-}
 
 export class ShellFeatureInput extends FeatureInput {
   insideThickness: ValueInput | null = null;
@@ -56,7 +33,7 @@ export class ShellFeature extends Feature {
   readonly outsideThickness: ModelParameter;
   readonly isTangentChain: boolean;
   private readonly entities: readonly ApiObject[];
-  private readonly corners: 'sharp' | 'round';
+  private readonly corners: Wall['corners'];
   private hollowed: { before: Shape; after: Shape }[] = [];
 
   constructor(component: Component, input: ShellFeatureInput) {
@@ -82,8 +59,15 @@ export class ShellFeature extends Feature {
       if (openings.some(({ edges }) => edges.some(({ fold }) => fold === 'smooth')))
         this.assume('a face that it removes runs smoothly into one that stays. Fusion may shape the rim differently.');
       const [wall, ...outer] = [-inside, outside]
-        .filter((offset) => offset !== 0)
-        .map((offset) => hollow(shape, openings, offset, this.corners, this.tag + (offset < 0 ? 'in' : 'out')));
+        .filter((thickness) => thickness !== 0)
+        .map((thickness) =>
+          hollow(shape, {
+            openings,
+            thickness,
+            corners: this.corners,
+            name: this.tag + (thickness < 0 ? 'in' : 'out'),
+          }),
+        );
       this.setBody(body, outer.length ? combine('join', wall!, outer) : wall!);
       this.hollowed.push({ before: shape, after: body.localShape });
     }

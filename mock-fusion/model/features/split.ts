@@ -14,10 +14,10 @@ import type { Component } from '../design/component.ts';
 import { curveOf, membersOf, planeOf, regionsOf } from '../design/entities.ts';
 import { fusionError, unsupported } from '../outcomes.ts';
 import type { SketchCurve } from '../sketch/index.ts';
+import { facesByBody } from './faces.ts';
 import { Feature, FeatureCollection, FeatureInput } from './feature.ts';
 import { replaceWithPieces, viewOf, viewsOf } from './operations.ts';
 import { cutterOf } from './reach.ts';
-import { facesByBody } from './shell.ts';
 
 /** A sketch curve, drawn out square to its sketch until it clears `box`. */
 function curtainOf(entity: SketchCurve, component: Component, box: Box, isExtended: boolean, name: string): Shape {

@@ -12,10 +12,10 @@ import { asEntity, curvesOf, membersOf, regionsOf } from '../design/entities.ts'
 import { unsupported } from '../outcomes.ts';
 import type { ModelParameter } from '../parameters/parameter.ts';
 import type { ValueInput } from '../parameters/value-input.ts';
+import { facesByBody } from './faces.ts';
 import { FeatureCollection } from './feature.ts';
 import { viewOf, viewsOf } from './operations.ts';
 import { requireLength } from './reach.ts';
-import { facesByBody } from './shell.ts';
 import { ToolFeature, ToolInput } from './tool-feature.ts';
 
 export class PatchFeatureInput extends ToolInput {

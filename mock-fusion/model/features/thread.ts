@@ -12,9 +12,8 @@ import { membersOf } from '../design/entities.ts';
 import { fusionError, unsupported } from '../outcomes.ts';
 import type { ModelParameter } from '../parameters/parameter.ts';
 import type { ValueInput } from '../parameters/value-input.ts';
-import { copiesOfFaces } from './face-copies.ts';
+import { copiesOfFaces, facesByBody } from './faces.ts';
 import { Feature, FeatureCollection, FeatureInput, type Placement } from './feature.ts';
-import { facesByBody } from './shell.ts';
 import { ThreadDataQuery, ThreadInfo } from './thread-info.ts';
 
 const HIGH_END = 0;

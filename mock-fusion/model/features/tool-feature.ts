@@ -77,7 +77,7 @@ export abstract class ToolFeature extends Feature {
   }
 
   /** Face names for one of the solids that it builds. */
-  protected sweepNames(piece: number | string = 0): SweepNames {
+  protected sweepNames(piece = 0): SweepNames {
     return { start: `${this.tag}start${piece}`, end: `${this.tag}end${piece}`, side: `${this.tag}side${piece}.` };
   }
 
