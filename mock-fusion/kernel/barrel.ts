@@ -1,6 +1,7 @@
 import { along, dot, negate, subtract } from '../../protocol/vector.ts';
 import { combine } from './booleans.ts';
 import { FULL_TURN, TOLERANCE } from './geometry.ts';
+import { KernelFailure } from './opencascade.ts';
 import { makeSleeve } from './primitives.ts';
 import { Shape } from './shape.ts';
 import type { Face } from './topology.ts';
@@ -58,5 +59,8 @@ export function resizeBarrel(
     `${name}.`,
   );
   const sleeve = new Shape(raw, (_, index) => (patches[index]!.geometry.isPlane ? patches[index]!.names : [name]));
-  return combine(wanted > radius === isHollow ? 'cut' : 'join', shape, [sleeve]);
+  const resized = combine(wanted > radius === isHollow ? 'cut' : 'join', shape, [sleeve]);
+  if (resized.lumps.length !== 1)
+    throw new KernelFailure('at its new size, the round face cuts right through the body');
+  return resized;
 }

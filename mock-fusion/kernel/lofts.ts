@@ -53,7 +53,7 @@ function withTruePlanes(shape: Shape): Shape {
   return stitch(sheets, 10 * TOLERANCE).lumps[0] ?? shape;
 }
 
-export interface LoftOptions {
+interface LoftOptions {
   isSolid: boolean;
   isClosed?: boolean;
   /** The sections are copies of one another, so their corners already correspond. */

@@ -6,6 +6,7 @@ import { toAx3, toDirection } from './convert.ts';
 import { isValidShape } from './measure.ts';
 import { Namer } from './naming.ts';
 import { KernelFailure, oc } from './opencascade.ts';
+import { requireUncrossed } from './self-crossing.ts';
 import { solidOf } from './sewing.ts';
 import type { Shape } from './shape.ts';
 import { liesOff } from './shells.ts';
@@ -32,12 +33,14 @@ export function draftFaces(shape: Shape, faces: readonly Face[], plane: Frame, a
 
 /** The solid between a sheet and its offset. */
 export function thicken(sheet: Shape, thickness: number, name: string): Shape {
-  const isClear = ({ point }: Face, index: number) =>
-    liesOff(along(point, sheet.faces[index]!.normalAt(point), thickness), sheet.faces, thickness);
+  const isClear = (face: Face) => {
+    const { point } = face;
+    return liesOff(along(point, face.normalAt(point), thickness), sheet.faces, thickness);
+  };
   if (!sheet.faces.every(isClear)) throw new KernelFailure('the faces curve too tightly for that thickness');
   using maker = new oc.BRepOffsetAPI_MakeThickSolid();
   maker.MakeThickSolidBySimple(sheet.raw, thickness);
   const solid = maker.IsDone() ? solidOf(maker.Shape()) : undefined;
   if (!solid || !isValidShape(solid)) throw new KernelFailure('the faces could not be thickened');
-  return new Namer(solid).shape(name);
+  return requireUncrossed(new Namer(solid).shape(name));
 }

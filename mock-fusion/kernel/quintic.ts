@@ -5,7 +5,7 @@ import type { SplineData } from './geometry.ts';
 export const QUINTIC = 5;
 
 /** One control point: the value and two derivatives at `at`, summed with these weights. */
-export interface PoleRule {
+interface PoleRule {
   at: number;
   weights: [number, number, number];
 }

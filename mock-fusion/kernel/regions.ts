@@ -98,7 +98,7 @@ export function wiresOf(face: TopoDS_Face): { outer: TopoDS_Wire; holes: TopoDS_
   return { outer, holes: partsOf(face, 'Wire').filter((wire) => !wire.IsSame(outer)) };
 }
 
-/** The flat sheet that closed chains of curves bound. A chain inside another makes a hole. */
+/** The flat sheet that closed chains of curves bound. The largest is its rim, and the others are holes in it. */
 export function fillFlat(curves: readonly CurveData[], name: string): Shape {
   const spines = chainsOf(curves).map((chain) => new Spine(chain));
   const normal = spines[0]?.planeNormal;
@@ -109,5 +109,10 @@ export function fillFlat(curves: readonly CurveData[], name: string): Shape {
     return Shape.numbered(maker.Face(), name);
   });
   const [outer, ...holes] = sheets.sort((a, b) => b.area.size - a.area.size);
-  return holes.length ? combine('cut', outer!, holes) : outer!;
+  if (holes.length === 0) return outer!;
+  const filled = combine('cut', outer!, holes);
+  const wanted = holes.reduce((area, hole) => area - hole.area.size, outer!.area.size);
+  if (!(Math.abs(filled.area.size - wanted) < 1e-5 * outer!.area.size))
+    throw new KernelFailure('the loops do not all lie apart within one outer loop');
+  return filled;
 }

@@ -1,4 +1,4 @@
-import { partsOf } from './convert.ts';
+import { partsOf, ShapeMap } from './convert.ts';
 import { KernelFailure, oc } from './opencascade.ts';
 import { Shape } from './shape.ts';
 import { scaling } from './transform.ts';
@@ -25,7 +25,7 @@ export function writeStep(bodies: readonly { name: string; shape: Shape }[]): Ui
   return bytes;
 }
 
-/** The solids in a STEP file, in centimetres. */
+/** The solids and the sheets in a STEP file, in centimetres. */
 export function readStep(bytes: Uint8Array, name: string): Shape[] {
   oc.FS.writeFile(SCRATCH_FILE, bytes);
   using reader = new oc.STEPControl_Reader();
@@ -34,7 +34,9 @@ export function readStep(bytes: Uint8Array, name: string): Shape[] {
   if (reader.TransferRoots(new oc.Message_ProgressRange()) === 0)
     throw new KernelFailure('the file holds no STEP geometry');
   const shrink = scaling([0, 0, 0], [1 / MM_PER_CM, 1 / MM_PER_CM, 1 / MM_PER_CM]);
-  return partsOf(reader.OneShape(), 'Solid').map((solid, index) =>
-    Shape.numbered(solid, `${name}${index}.`).transformed(shrink),
-  );
+  const solids = partsOf(reader.OneShape(), 'Solid');
+  const skins = new ShapeMap<true>();
+  for (const skin of solids.flatMap((solid) => partsOf(solid, 'Shell'))) skins.getOrAdd(skin, () => true);
+  const sheets = partsOf(reader.OneShape(), 'Shell').filter((shell) => !skins.get(shell));
+  return [...solids, ...sheets].map((raw, index) => Shape.numbered(raw, `${name}${index}.`).transformed(shrink));
 }

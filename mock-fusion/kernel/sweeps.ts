@@ -1,15 +1,17 @@
 /** Carrying an outline along a spine: plainly, twisted, or steered by a rail. */
-import { distance, dot, length, normalize, subtract, type Vec3 } from '../../protocol/vector.ts';
+import { distance, dot, length, normalize, subtract } from '../../protocol/vector.ts';
 import type { SweepNames } from './extrusion.ts';
 import { boxCenter, TOLERANCE } from './geometry.ts';
 import { sweep, sweepThrough } from './lofts.ts';
 import { KernelFailure } from './opencascade.ts';
 import { frameAround } from './primitives.ts';
 import { moveOutline, type Outline } from './regions.ts';
+import { requireUncrossed } from './self-crossing.ts';
 import { Shape } from './shape.ts';
 import { Spine } from './spine.ts';
 import { requireClearPath } from './sweep-checks.ts';
 import { extrudeTapered } from './tapers.ts';
+import { runsOn } from './topology.ts';
 import { compose, type Frame, IDENTITY, invert, rotation, scaling, type Transform, translation } from './transform.ts';
 
 export interface SweepOptions {
@@ -27,7 +29,8 @@ export interface SweepOptions {
 const SECTION_TURN = 0.1;
 
 /** Where the outline sits on the spine: the nearest crossing of its plane, or else the nearest end. */
-function seatOn(spine: Spine, plane: Frame, center: Vec3): number {
+function seatOn(spine: Spine, outline: Outline, plane: Frame): number {
+  const center = boxCenter(Shape.numbered(outline.raw, '').box);
   const crossings = spine.crossings(plane);
   const offBy = (reach: number) => {
     const { point, tangent } = spine.at(reach);
@@ -39,6 +42,12 @@ function seatOn(spine: Spine, plane: Frame, center: Vec3): number {
   );
 }
 
+const isBetweenEnds = (spine: Spine, reach: number) => reach > 10 * TOLERANCE && reach < spine.length - 10 * TOLERANCE;
+
+export function sitsMidway(outline: Outline, plane: Frame, spine: Spine): boolean {
+  return isBetweenEnds(spine, seatOn(spine, outline, plane));
+}
+
 /** The stretch to cover, and the outline moved to its start. */
 function startOf(
   outline: Outline,
@@ -46,14 +55,12 @@ function startOf(
   whole: Spine,
   options: SweepOptions,
 ): { outline: Outline; spine: Spine } {
-  const center = boxCenter(Shape.numbered(outline.raw, '').box);
-  let [spine, seat] = [whole, seatOn(whole, plane, center)];
-  const isAtEnd = seat > spine.length - 10 * TOLERANCE;
-  const isMidway = !isAtEnd && seat > 10 * TOLERANCE;
-  if (isAtEnd || (isMidway && dot(spine.at(seat).tangent, plane.z) < 0))
-    [spine, seat] = [spine.reversed(), spine.length - seat];
-  if ((options.twist || options.taper) && isMidway && options.behind > 0)
-    throw new KernelFailure('a twist or a taper cannot run both ways from the profile');
+  let [spine, seat] = [whole, seatOn(whole, outline, plane)];
+  const isLoop = spine.isClosed && runsOn(spine.at(0).tangent, spine.at(spine.length).tangent);
+  // Where the spine goes on both ways, ahead is along the outline's normal.
+  const isBackwards =
+    isLoop || isBetweenEnds(spine, seat) ? dot(spine.at(seat).tangent, plane.z) < 0 : seat > spine.length / 2;
+  if (isBackwards) [spine, seat] = [spine.reversed(), spine.length - seat];
   if (spine.isClosed && options.ahead + options.behind < 1) {
     const thrice = new Spine([...spine.curves, ...spine.curves, ...spine.curves]);
     return placeAt(
@@ -94,11 +101,13 @@ export function sweepAlong(given: Outline, plane: Frame, path: Spine, options: S
   const { outline, spine } = startOf(given, plane, path, options);
   const { twist = 0, rail } = options;
   const [only, ...more] = spine.curves;
-  if (only?.kind === 'line' && more.length === 0 && twist === 0 && !rail) {
+  const isStraight = only?.kind === 'line' && more.length === 0;
+  if (isStraight && twist === 0 && !rail) {
     return extrudeTapered(outline, subtract(only.end, only.start), options.taper ?? 0, names);
   }
-  if (!options.isParallel && !rail) requireClearPath(outline, spine);
-  if (twist === 0 && !rail) return sweep(outline, spine, names, options.isParallel ? plane.z : undefined);
+  if (options.isParallel) return requireUncrossed(sweep(outline, spine, names, plane.z));
+  if (!rail) requireClearPath(outline, spine);
+  if (twist === 0 && !rail) return sweep(outline, spine, names);
   const turning = Math.abs(twist) + turningOf(spine) + (rail ? turningOf(rail.spine) : 0);
   const reaches = spine.evenly(Math.max(16, Math.ceil(turning / SECTION_TURN)));
   const frames = spine.frames(reaches);
@@ -108,9 +117,11 @@ export function sweepAlong(given: Outline, plane: Frame, path: Spine, options: S
       rotation({ origin: IDENTITY.origin, direction: IDENTITY.z }, (twist * index) / (reaches.length - 1)),
     );
   const sections = rail ? steeredFrames(frames, rail) : frames.map(twisted);
-  return sweepThrough(
+  const swept = sweepThrough(
     outline,
     sections.map((section) => compose(section, invert(sections[0]!))),
     names,
   );
+  // The sections along a line are parallel, and so can't meet.
+  return isStraight ? swept : requireUncrossed(swept);
 }

@@ -1,4 +1,5 @@
 import { curveEnds, transformCurve } from './geometry.ts';
+import { isValidShape } from './measure.ts';
 import { KernelFailure } from './opencascade.ts';
 import { lineBetween } from './planar/conics.ts';
 import { offsetChain } from './planar/offset.ts';
@@ -17,5 +18,7 @@ export function thinWall(wire: Outline, plane: Frame, offsets: [number, number])
     lineBetween(curveEnds(one.at(-1)!)[1], curveEnds(two.at(-1)!)[1]),
   ];
   const rim = [...one, ...two, ...(isClosed ? [] : caps)].map((curve) => transformCurve(plane, curve));
-  return outlineOf(numberedRegion(fillFlat(rim, '').faces[0]!.raw, plane, ''));
+  const { raw } = fillFlat(rim, '').faces[0]!;
+  if (!isValidShape(raw)) throw new KernelFailure('the wall runs into itself');
+  return outlineOf(numberedRegion(raw, plane, ''));
 }

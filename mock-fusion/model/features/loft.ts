@@ -4,6 +4,7 @@ import { loft } from '../../kernel/lofts.ts';
 import { vertexAt } from '../../kernel/measure.ts';
 import { heightAbove } from '../../kernel/planar/crossings.ts';
 import { openOutline, wiresOf } from '../../kernel/regions.ts';
+import { requireUncrossed } from '../../kernel/self-crossing.ts';
 import type { Shape } from '../../kernel/shape.ts';
 import { ApiCollection, ApiObject } from '../api-object.ts';
 import type { BRepFace } from '../brep/face.ts';
@@ -93,7 +94,7 @@ export class LoftFeature extends ToolFeature {
     return outer;
   }
 
-  /** The kernel lets a loft double back through itself. */
+  /** A loft that doubles back can lie on itself without crossing. */
   private requireOrder(): void {
     const { sections } = this.given;
     const centers = sections.map((section) => boxCenter(looseBox(this.sectionOf(section))));
@@ -120,9 +121,9 @@ export class LoftFeature extends ToolFeature {
       { isSolid: this.isSolid, isClosed },
       this.sweepNames(),
     );
-    if (this.isSolid && solid.roughVolume < 1e-9)
+    if (this.isSolid && Math.abs(solid.roughVolume) < 1e-9)
       throw fusionError(`${this.name} / Compute Failed // the sections lie in one plane`);
-    return [solid];
+    return [requireUncrossed(solid)];
   }
 }
 

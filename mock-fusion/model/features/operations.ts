@@ -7,7 +7,7 @@ import type { ApiObject } from '../api-object.ts';
 import { BRepBody } from '../brep/body.ts';
 import type { Component } from '../design/component.ts';
 import { spaceOf } from '../design/entities.ts';
-import { classNameOf, fusionError } from '../outcomes.ts';
+import { classNameOf, fusionError, unsupported } from '../outcomes.ts';
 import type { Feature } from './feature.ts';
 
 export const OPERATION = { join: 0, cut: 1, intersect: 2, newBody: 3, newComponent: 4 };
@@ -118,6 +118,8 @@ export function applyTools(
   bodies: readonly BRepBody[],
 ): void {
   const isSolid = tools.every((tool) => tool.isSolid);
+  if (!isSolid && (operation === OPERATION.cut || operation === OPERATION.intersect))
+    throw unsupported('cutting or intersecting with a surface');
   if (operation === OPERATION.newBody || operation === OPERATION.newComponent || !isSolid) {
     const component = operation === OPERATION.newComponent ? feature.addInstance().component : undefined;
     for (const tool of tools) feature.addBody(tool, component);

@@ -1,7 +1,7 @@
 import { tidied, unite } from '../../kernel/booleans.ts';
 import type { Shape } from '../../kernel/shape.ts';
 import { Spine } from '../../kernel/spine.ts';
-import { type SweepOptions, sweepAlong } from '../../kernel/sweeps.ts';
+import { type SweepOptions, sitsMidway, sweepAlong } from '../../kernel/sweeps.ts';
 import type { ApiObject } from '../api-object.ts';
 import type { Component } from '../design/component.ts';
 import { curvesOf, membersOf } from '../design/entities.ts';
@@ -109,6 +109,9 @@ export class SweepFeature extends ToolFeature {
     const { outlines, plane } = this.outlinesOf(this.profiles, this.isSolid);
     const spine = new Spine(curvesOf(this.path, this.parentComponent));
     const options = this.optionsFor(spine);
+    const changesOnItsWay = options.rail || ((options.twist || options.taper) && options.behind > 0);
+    if (changesOnItsWay && outlines.some((outline) => sitsMidway(outline, plane, spine)))
+      throw unsupported('a twist, a taper or a guide rail that runs both ways from the profile');
     const swept = outlines.map((outline, piece) => sweepAlong(outline, plane, spine, options, this.sweepNames(piece)));
     if (this.isSolid && swept.some((solid) => solid.roughVolume < 1e-9)) {
       throw fusionError(`${this.name} / Compute Failed // the path lies in the plane of the profile`);

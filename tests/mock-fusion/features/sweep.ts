@@ -55,10 +55,7 @@ describe('sweep', () => {
   );
   builds(
     'the rim of a rounded box',
-    `b = solid(rect(0, -3, 6, 3), -1); fillet(uprights(b), 1); sweep(rect(-0.5, 0, 0, 0.5, on=XZ), edges(b, z=0, x=0)[0]); b.deleteMe()`.replace(
-      'edges(b, z=0, x=0)[0]',
-      'collection(*edges(b, z=0))',
-    ),
+    'b = solid(rect(0, -3, 6, 3), -1); fillet(uprights(b), 1); sweep(rect(-0.5, 0, 0, 0.5, on=XZ), collection(*edges(b, z=0))); b.deleteMe()',
     { volume: 0.25 * (16 + 2.5 * PI), faces: 18 },
   );
   builds(
@@ -67,6 +64,11 @@ describe('sweep', () => {
     { volume: 7 },
   );
   builds('part of the way', `${STRAIGHT}; sweep(disc(1), path, distanceOne=V(0.4))`, { box: [-1, -1, 0, 1, 1, 2] });
+  builds(
+    "part of a circle, along the profile's normal whichever way the circle runs",
+    'for x in (-3, 3): sweep(disc(0.5), sketch(XZ).sketchCurves.sketchCircles.addByCenterRadius(P(x, 0), 3), distanceOne=V(0.25))',
+    { bodies: 2, box: [-3, -0.5, 0, 3, 0.5, 3.5] },
+  );
   builds('from the middle, both ways', `${STRAIGHT}; sweep(disc(1, on=2), path)`, { box: [-1, -1, 0, 1, 1, 5] });
   builds('along a spline', WAVE + SQUARE_TO_PATH, { faces: 3, edges: 2 });
   builds(
@@ -124,6 +126,22 @@ describe('sweep', () => {
     /runs into itself/,
   );
   refuses('a path in the plane of the profile', 'sweep(disc(1), lines(sketch(), (0, 0), (5, 0))[0])', /Compute Failed/);
+  refuses(
+    'a bend that is too tight, with a rail',
+    'sweep(rect(-3.5, -1, 3.5, 1), arc(sketch(XZ), (0, 0), (3, -3), (6, 0)), guideRail=F.createPath(arc(sketch(XZ), (-3.5, 0), (3, -6.5), (9.5, 0))))',
+    /runs into itself/,
+  );
+  refuses(
+    'parallel, on a path that turns back',
+    'sweep(rect(-1, -1, 1, 1), lines(sketch(XZ), (0, 0), (1, -4), (2, -2))[0], orientation=0)',
+    /runs into itself/,
+  );
+  lacks(
+    'a rail both ways from the profile',
+    `${STRAIGHT}; sweep(disc(1.5, on=2.5), path, guideRail=F.createPath(lines(sketch(XZ), (1, 0), (2, -5))[0]))`,
+    /both ways/,
+  );
+  lacks('a twist both ways from the profile', `${STRAIGHT}; sweep(disc(1, on=2), path, twistAngle=V(1))`, /both ways/);
   lacks('a taper round a bend', `${BEND}; sweep(disc(1), path, taperAngle=V('5 deg'))`, /tapering/);
   lacks(
     'a twist with a rail',
@@ -234,6 +252,14 @@ describe('loft', () => {
     { faces: 3, edges: 2 },
   );
   refuses('sections out of order', 'loft(disc(1), disc(2, on=4), disc(1, on=2))', /doubles back/);
+  for (const [name, sections] of Object.entries({
+    'circles that cross': 'disc(2), disc(2, at=(-1, 0), on=YZ)',
+    'circles that cross by a tenth of a millimetre': 'disc(2, at=(1.99, 0), on=XZ), disc(2, at=(0, 1.99), on=YZ)',
+    'a bend that is too tight': 'disc(2, at=(1, 0), on=XZ), disc(2, at=(0, 1), on=YZ), disc(2, at=(-1, 0), on=XZ)',
+    'a waist that swings past its own axis': 'disc(3), disc(0.1, on=3), disc(0.1, on=7), disc(3, on=10)',
+  }))
+    refuses(name, `loft(${sections})`, /runs into itself/);
+  refuses('rectangles that cross', 'loft(rect(-2, -1, 2, 1), rect(-1, -1, 3, 1, on=YZ))', /Compute Failed/);
   refuses('one section', 'loft(disc(1))', /at least two/);
   refuses('sections in one plane', 'loft(disc(1), disc(1, at=(5, 0)))', /Compute Failed/);
   lacks('rails', 'F.loftFeatures.createInput(NEW).centerLineOrRails', /centerLineOrRails/);
@@ -259,6 +285,26 @@ describe('surfaces', () => {
   builds('thickened inwards', `${TUBE}; ${thicken(-0.5)}`, { volume: 1.5 * PI });
   builds('thickened both ways', `${TUBE}; ${thicken(0.5, 'True')}`, { volume: 4 * PI, faces: 4 });
   lacks('thickening round corners', `tube = solid(rect(0, 0, 4, 2), 1, isSolid=False); ${thicken(0.5)}`, /crease/);
+  refuses(
+    'a curl, thickened into its own tail',
+    `s = sketch(); tail = lines(s, (-9, 0), (0, 0))[0]; s.sketchCurves.sketchArcs.addByCenterStartSweep(P(0, 2), P(0, 0), 5.8); tube = solid(root.createOpenProfile(tail), 1, isSolid=False); ${thicken(0.5)}`,
+    /runs into itself/,
+  );
+  refuses(
+    'one patch over both ends of a tube',
+    `${TUBE}; F.patchFeatures.add(F.patchFeatures.createInput(collection(*tube.edges), NEW))`,
+    /one outer loop/,
+  );
+  lacks('a cut with a surface', 'box(2, 2, 2); extrude(disc(1), 1, CUT, isSolid=False)', /with a surface/);
+  builds(
+    'a surface beside a solid, through a STEP file',
+    `
+    ${TUBE}; cube = box(1, 1, 1)
+    design.exportManager.execute(design.exportManager.createSTEPExportOptions('/tmp/part.step'))
+    tube.deleteMe(); cube.deleteMe()
+    app.importManager.importToTarget(app.importManager.createSTEPImportOptions('/tmp/part.step'), root)`,
+    { bodies: 2, area: 6 + 4 * PI },
+  );
   refuses('thickened past its centre', `${TUBE}; ${thicken(-1.5)}`, /Compute Failed/);
   builds(
     'patched and stitched',
