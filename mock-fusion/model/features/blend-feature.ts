@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Vec3 } from '../../../protocol/vector.ts';
 import { type Blend, type BlendSize, blend, shrunk } from '../../kernel/blends.ts';
 import { boxesTouch, TOLERANCE } from '../../kernel/geometry.ts';
@@ -32,6 +33,15 @@ function edgesIn(entity: ApiObject): readonly BRepEdge[] {
 function requireSize(size: BlendSize): void {
   const amounts = Object.values(size).filter((value) => typeof value === 'number');
   if (amounts.some((amount) => !(amount > 0))) throw fusionError('the size of a fillet or chamfer must be above zero');
+  if (size.kind === 'angled' && size.angle >= Math.PI)
+    throw fusionError("a chamfer's angle must be less than 180 degrees. Was it given in degrees?");
+}
+
+function oncePerEdge(blends: readonly BodyBlend[]): BodyBlend[] {
+  const byEdge = new Map(blends.map((one) => [one.edge, one]));
+  if (blends.some(({ edge, size }) => !isDeepStrictEqual(size, byEdge.get(edge)!.size)))
+    throw unsupported('two sizes of fillet or chamfer on one edge, or on one tangent chain of edges');
+  return [...byEdge.values()];
 }
 
 function blendBodies(feature: Feature, blends: readonly BodyBlend[], tag: string): void {
@@ -94,11 +104,14 @@ export abstract class BlendFeature extends Feature {
     if (!isTangentChain && chained.length > edges.size) {
       throw unsupported('a fillet or chamfer that stops part of the way along a tangent chain of edges');
     }
+    // The kernel would run through the whole range of radii on the first piece.
+    if ('endRadius' in size && chained.flatMap(({ segments }) => segments).length > 1)
+      throw unsupported('a variable fillet along more than one edge');
     return chained.map((edge) => ({ body: bodyOf.get(edge.owner)!, edge, size }));
   }
 
   protected compute(): void {
-    const blends = this.currentSets().flatMap((set) => this.blendsOf(set));
+    const blends = oncePerEdge(this.currentSets().flatMap((set) => this.blendsOf(set)));
     if (blends.length === 0)
       throw fusionError(`${this.name} / Compute Failed // it was given no edges, or only smooth ones`);
     const edges = new Set(blends.map(({ edge }) => edge));

@@ -82,6 +82,8 @@ export class DraftFeature extends Feature {
   protected compute(): void {
     this.drafted = [];
     const { inputFaces, plane, isTangentChain, isDirectionFlipped } = this.given;
+    if ([this.angle, this.backAngle].some((angle) => angle && Math.abs(angle.value) >= Math.PI / 2))
+      throw fusionError('a draft must be less than 90 degrees. Was it given in degrees?');
     if (!this.backAngle)
       this.assume(
         "Fusion doesn't document which way a draft leans. The mock narrows the body along the plane's normal, and away from a face.",

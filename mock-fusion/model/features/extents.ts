@@ -23,6 +23,10 @@ export abstract class ExtentDefinition extends ApiObject {
     return Object.freeze(copy);
   }
 
+  get ownParameter(): ModelParameter | null {
+    return this.amount instanceof ModelParameter ? this.amount : null;
+  }
+
   /** The distance or offset of a bound copy. */
   get size(): number {
     return (this.amount as ModelParameter).value;
@@ -37,7 +41,7 @@ export class DistanceExtentDefinition extends ExtentDefinition {
   }
 
   get distance(): ModelParameter | null {
-    return this.amount instanceof ModelParameter ? this.amount : null;
+    return this.ownParameter;
   }
 }
 

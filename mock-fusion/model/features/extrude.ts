@@ -1,5 +1,6 @@
 import { dot, negate, scale, type Vec3 } from '../../../protocol/vector.ts';
 import { tidied, unite } from '../../kernel/booleans.ts';
+import { looseBox } from '../../kernel/bounds.ts';
 import { extrude, type SweepNames } from '../../kernel/extrusion.ts';
 import { moveOutline, type Outline } from '../../kernel/regions.ts';
 import type { Shape } from '../../kernel/shape.ts';
@@ -11,7 +12,7 @@ import type { Component } from '../design/component.ts';
 import { membersOf } from '../design/entities.ts';
 import { fusionError, unsupported } from '../outcomes.ts';
 import type { ModelParameter } from '../parameters/parameter.ts';
-import { ValueInput } from '../parameters/value-input.ts';
+import type { ValueInput } from '../parameters/value-input.ts';
 import {
   DIRECTION,
   DistanceExtentDefinition,
@@ -22,9 +23,16 @@ import {
   ToEntityExtentDefinition,
 } from './extents.ts';
 import { ExtrudeFeatureInput } from './extrude-input.ts';
-import { FeatureCollection, type Placement } from './feature.ts';
+import { FeatureCollection } from './feature.ts';
 import { OPERATION } from './operations.ts';
-import { clearingDistance, flatDistance, furthestReach, requireLength, trimToEntity } from './reach.ts';
+import {
+  clearingDistance,
+  distancePastPlane,
+  flatDistance,
+  furthestReach,
+  requireLength,
+  trimToEntity,
+} from './reach.ts';
 import { ToolFeature } from './tool-feature.ts';
 
 /** For each of `ThinExtrudeWallLocation`, the share of the wall that lies outside the profile. */
@@ -67,11 +75,11 @@ export class ExtrudeFeature extends ToolFeature {
       : null;
   }
 
-  private bindExtents(input: ExtrudeFeatureInput): Extents {
+  private bindExtents(input: ExtrudeFeatureInput, keptTaper?: ModelParameter): Extents {
     if (!input.extentOne)
       throw fusionError('the extrude has no extent: call setOneSideExtent or setSymmetricExtent first');
     const one = input.extentOne.boundTo(this, 'AlongDistance');
-    const taperOne = this.parameter(input.taperAngleOne ?? 0, 'angle', 'TaperAngle');
+    const taperOne = keptTaper ?? this.parameter(input.taperAngleOne ?? 0, 'angle', 'TaperAngle');
     const two = input.extentTwo?.boundTo(this, 'AgainstDistance');
     const taperTwo = two ? this.parameter(input.taperAngleTwo ?? 0, 'angle', 'Side2TaperAngle') : null;
     return { one, two, taperOne, taperTwo, heading: input.heading };
@@ -79,9 +87,15 @@ export class ExtrudeFeature extends ToolFeature {
 
   private redefine(define: (input: ExtrudeFeatureInput) => boolean): boolean {
     const input = new ExtrudeFeatureInput(this.profile, this.operation);
-    input.taperAngleOne = ValueInput.createByString(this.taperAngleOne.expression);
     define(input);
-    this.extents = this.bindExtents(input);
+    const { one, two, taperOne, taperTwo } = this.extents;
+    this.extents = this.bindExtents(input, input.taperAngleOne ? undefined : taperOne);
+    const table = this.design.parameterTable;
+    for (const old of [one.ownParameter, two?.ownParameter, taperOne, taperTwo]) {
+      if (!old || old === this.taperAngleOne || table.usersOf(old).length > 0) continue;
+      table.remove(old);
+      this.dropParameter(old);
+    }
     this.design.history.recomputeFrom(this);
     return true;
   }
@@ -152,7 +166,9 @@ export class ExtrudeFeature extends ToolFeature {
     if (wall) this.section.outlines = this.wallsAlong(this.section.outlines, this.section.plane, wall.value);
     const solids = this.extrudeFrom(IDENTITY);
     const makesBodies = this.operation === OPERATION.newBody || this.operation === OPERATION.newComponent;
-    return makesBodies ? solids.map(tidied) : solids;
+    if (!makesBodies) return solids;
+    const canOverlap = wall || (this.isSolid && (this.taperAngleOne.value > 0 || (this.taperAngleTwo?.value ?? 0) > 0));
+    return (canOverlap ? unite(solids) : solids).map(tidied);
   }
 
   private wallsAlong(wires: readonly Outline[], plane: Frame, thickness: number): Outline[] {
@@ -166,13 +182,19 @@ export class ExtrudeFeature extends ToolFeature {
     return wires.map((wire) => thinWall(wire, plane, [share * thickness, (share - 1) * thickness]));
   }
 
-  /** A copy that goes up to something finds its own length. */
-  protected override toolsAt(placement: Placement): readonly Shape[] {
-    const { transform, isIdentical } = placement;
-    const goesUpTo = [this.extents.one, this.extents.two].some((extent) => extent instanceof ToEntityExtentDefinition);
-    return goesUpTo && !isIdentical && determinant(transform) > 0
+  private hasExtent(kind: typeof ThroughAllExtentDefinition | typeof ToEntityExtentDefinition): boolean {
+    return this.extents.one instanceof kind || this.extents.two instanceof kind;
+  }
+
+  protected override lengthenedTools(): Shape[] | undefined {
+    const cutsThrough = this.operation === OPERATION.cut && this.hasExtent(ThroughAllExtentDefinition);
+    return cutsThrough ? this.extrudeFrom(IDENTITY) : undefined;
+  }
+
+  protected override adjustedTools(transform: Transform): Shape[] | undefined {
+    return this.hasExtent(ToEntityExtentDefinition) && determinant(transform) > 0
       ? this.extrudeFrom(transform)
-      : super.toolsAt(placement);
+      : undefined;
   }
 
   private startOffset(plane: Frame): number {
@@ -228,6 +250,8 @@ export class ExtrudeFeature extends ToolFeature {
         const travel = scale(normal, -requireLength(forward + backward, 'the extrude distance'));
         return [extrude(moveOutline(outline, translation(scale(normal, forward))), travel, names)];
       }
+      if ((forward ?? 1) * (backward ?? 1) < 0)
+        throw unsupported('a tapered or unevenly ending extrude whose two sides both go one way');
       const middle = `${this.tag}middle`;
       const halves = [
         { start: middle, end: names.start, side: names.side },
@@ -250,9 +274,12 @@ export class ExtrudeFeature extends ToolFeature {
     if (distance !== undefined) return [build(scale(side.direction, requireLength(distance, 'the extrude distance')))];
     const extent = side.extent as ToEntityExtentDefinition;
     const preferred = extent.hint && dot(extent.hint, side.direction) < 0 ? negate(side.direction) : side.direction;
+    const far = Math.max(
+      clearingDistance(this.parentComponent, origin) * (side.taperAngle ? 0.5 : 10),
+      distancePastPlane(extent, this.parentComponent, looseBox(outline.raw), preferred),
+    );
     for (const direction of [preferred, negate(preferred)]) {
-      const far = scale(direction, clearingDistance(this.parentComponent, origin) * (side.taperAngle ? 0.5 : 10));
-      const trimmed = trimToEntity(build(far), extent, this.parentComponent, direction, names);
+      const trimmed = trimToEntity(build(scale(direction, far)), extent, this.parentComponent, direction, names);
       if (trimmed) return unite(trimmed);
     }
     throw fusionError(`${this.name} / Compute Failed // the profile does not meet the entity all over`);

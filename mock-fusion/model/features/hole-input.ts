@@ -1,13 +1,13 @@
-import { along, cross, dot, negate, subtract, type Vec3 } from '../../../protocol/vector.ts';
-import { curveEnds } from '../../kernel/geometry.ts';
+import { along, areParallel, cross, dot, negate, subtract, type Vec3 } from '../../../protocol/vector.ts';
+import { curveEnds, TOLERANCE } from '../../kernel/geometry.ts';
 import { axesMeet, footOnAxis, footOnPlane } from '../../kernel/planar/crossings.ts';
 import { middleOf } from '../../kernel/planar/evaluate.ts';
-import { type Axis, compose } from '../../kernel/transform.ts';
+import { type Axis, compose, IDENTITY, type Transform, transformPoint } from '../../kernel/transform.ts';
 import type { ApiObject } from '../api-object.ts';
 import type { ObjectCollection } from '../core/object-collection.ts';
 import { Point3D, type Vector3D } from '../core/points.ts';
 import type { Component } from '../design/component.ts';
-import { axisOf, curveOf, planeOf, pointOf, spaceOf } from '../design/entities.ts';
+import { asEntity, axisOf, curveOf, planeOf, pointOf, spaceOf } from '../design/entities.ts';
 import { fusionError, warn } from '../outcomes.ts';
 import type { ValueInput } from '../parameters/value-input.ts';
 import type { SketchPoint } from '../sketch/index.ts';
@@ -22,7 +22,7 @@ import { OPERATION } from './operations.ts';
 import type { ThreadInfo } from './thread-info.ts';
 import { ToolInput } from './tool-feature.ts';
 
-export type HoleMouth =
+type HoleMouth =
   | { kind: 'simple' }
   | { kind: 'counterbore'; diameter: ValueInput; depth: ValueInput }
   | { kind: 'countersink'; diameter: ValueInput; angle: ValueInput };
@@ -31,6 +31,11 @@ export type HoleMouth =
 export interface HolePosition {
   offsetInputs?: ValueInput[];
   locate(component: Component, offsets: number[]): Axis[];
+}
+
+/** From the space of the component that the entity is native to, also when it is a proxy. */
+function nativeSpaceOf(entity: ApiObject, component: Component): Transform {
+  return compose(spaceOf(entity, component), asEntity(entity).assemblyContext?.placement ?? IDENTITY);
 }
 
 function onPlane(planar: ApiObject, component: Component, point: Vec3): Axis[] {
@@ -78,17 +83,19 @@ export class HoleFeatureInput extends ToolInput {
     if (points.length === 0 || points.some((point) => !('connectedEntities' in point))) {
       throw fusionError('invalid argument sketchPoints: it must hold one or more SketchPoints');
     }
-    return this.place((component) =>
-      points.map((point) => {
+    return this.place((component) => {
+      const axes = points.map((point) => {
         const native = (point.nativeObject ?? point) as SketchPoint;
-        const toOwnSpace = point.assemblyContext?.placement;
-        const plane = compose(
-          spaceOf(point, component),
-          toOwnSpace ? compose(toOwnSpace, native.parentSketch.asPlane()) : native.parentSketch.asPlane(),
-        );
+        const plane = compose(nativeSpaceOf(point, component), native.parentSketch.asPlane());
         return { origin: pointOf(point, component), direction: negate(plane.z) };
-      }),
-    );
+      });
+      const [first] = axes as [Axis];
+      const isLevel = ({ origin, direction }: Axis) =>
+        areParallel(direction, first.direction) &&
+        Math.abs(dot(subtract(origin, first.origin), direction)) < 10 * TOLERANCE;
+      if (!axes.every(isLevel)) throw fusionError('invalid argument sketchPoints: they must all lie in one plane');
+      return axes;
+    });
   }
 
   setPositionByPoint(planar: ApiObject, point: ApiObject): boolean {
@@ -114,7 +121,7 @@ export class HoleFeatureInput extends ToolInput {
     });
   }
 
-  /** Each offset is taken towards the side of its edge that `point` is on. */
+  /** Each offset is taken towards the side of its edge that `point` is on, in the space of the plane's own component. */
   setPositionByPlaneAndOffsets(
     planar: ApiObject,
     point: Point3D,
@@ -123,10 +130,11 @@ export class HoleFeatureInput extends ToolInput {
     edgeTwo: ApiObject | null,
     offsetTwo: ValueInput | null,
   ): boolean {
-    const near = point.vec;
+    const given = point.vec;
     const edges = edgeTwo && offsetTwo ? [edgeOne, edgeTwo] : [edgeOne];
     const locate = (component: Component, offsets: number[]) => {
       const plane = planeOf(planar, component);
+      const near = transformPoint(nativeSpaceOf(planar, component), given);
       const [first, second] = edges.map((edge, index) => {
         const { origin, direction } = axisOf(edge, component);
         const sideways = cross(plane.z, direction);

@@ -2,14 +2,14 @@ import { dot, negate, scale } from '../../../protocol/vector.ts';
 import { unite } from '../../kernel/booleans.ts';
 import { frameAround, makeTurned } from '../../kernel/primitives.ts';
 import { Shape } from '../../kernel/shape.ts';
-import { type Axis, IDENTITY, transformPoint, transformVector } from '../../kernel/transform.ts';
+import { type Axis, IDENTITY, type Transform, transformAxis } from '../../kernel/transform.ts';
 import { Point3D, Vector3D } from '../core/points.ts';
 import type { Component } from '../design/component.ts';
 import { FusionError, fusionError, unsupported } from '../outcomes.ts';
 import type { ModelParameter } from '../parameters/parameter.ts';
 import type { ValueInput } from '../parameters/value-input.ts';
 import { DIRECTION, type ExtentDefinition, ThroughAllExtentDefinition, ToEntityExtentDefinition } from './extents.ts';
-import { FeatureCollection, type Placement } from './feature.ts';
+import { FeatureCollection } from './feature.ts';
 import { HoleFeatureInput, type HolePosition } from './hole-input.ts';
 import { clearingDistance, flatDistance, requireLength, trimToEntity } from './reach.ts';
 import { cautionMisses, ToolFeature } from './tool-feature.ts';
@@ -78,7 +78,10 @@ export class HoleFeature extends ToolFeature {
     const wide = ((this.counterboreDiameter ?? this.countersinkDiameter)?.value ?? Number.NaN) / 2;
     if (Number.isNaN(wide)) return [[radius, 0]];
     if (wide <= radius) throw fusionError('a counterbore or countersink must be wider than its hole');
-    const depth = this.counterboreDepth?.value ?? (wide - radius) / Math.tan(this.countersinkAngle!.value / 2);
+    const angle = this.countersinkAngle?.value;
+    if (angle !== undefined && !(angle > 0 && angle < Math.PI))
+      throw fusionError("a countersink's angle must lie between 0 and 180 degrees. Was it given in degrees?");
+    const depth = this.counterboreDepth?.value ?? (wide - radius) / Math.tan(angle! / 2);
     if (!(depth > 0)) throw fusionError('a counterbore or countersink must have some depth');
     return this.counterboreDepth
       ? [
@@ -132,16 +135,19 @@ export class HoleFeature extends ToolFeature {
     return unite(trimmed);
   }
 
-  protected override toolsAt(placement: Placement): readonly Shape[] {
-    if (!this.unevenEnd || placement.isIdentical) return super.toolsAt(placement);
-    const { transform } = placement;
-    return this.axes.flatMap(({ origin, direction }, hole) =>
-      this.drillUpTo(
-        this.unevenEnd!,
-        { origin: transformPoint(transform, origin), direction: transformVector(transform, direction) },
-        hole,
-      ),
-    );
+  private drillsTo(depth: number): Shape[] {
+    const drill = this.drill(depth);
+    return this.axes.map((axis, hole) => this.placeDrill(drill, axis, hole));
+  }
+
+  protected override lengthenedTools(): Shape[] | undefined {
+    const goesThrough = this.extentDefinition instanceof ThroughAllExtentDefinition;
+    return goesThrough ? this.drillsTo(this.depthAlong(this.axes[0]!)!) : undefined;
+  }
+
+  protected override adjustedTools(transform: Transform): Shape[] | undefined {
+    const end = this.unevenEnd;
+    return end && this.axes.flatMap((axis, hole) => this.drillUpTo(end, transformAxis(transform, axis), hole));
   }
 
   protected buildTools(): Shape[] {
@@ -158,8 +164,7 @@ export class HoleFeature extends ToolFeature {
       return axes.flatMap((axis, hole) => this.drillUpTo(this.unevenEnd!, axis, hole));
     }
     this.axes = axes.map(({ origin, direction }) => ({ origin, direction: scale(direction, Math.sign(depth)) }));
-    const drill = this.drill(Math.abs(depth));
-    return this.axes.map((axis, hole) => this.placeDrill(drill, axis, hole));
+    return this.drillsTo(Math.abs(depth));
   }
 
   protected override compute(): void {

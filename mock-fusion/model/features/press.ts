@@ -38,7 +38,10 @@ function press(feature: Feature, face: BRepFace, regions: readonly Region[], dep
     : combine('intersect', extrude(outlineOf(own!), travel, names(-1)), prisms).lumps;
   if (tools.length === 0)
     throw fusionError(`${feature.name} / Compute Failed // the profile does not lie over the face`);
-  applyTools(feature, tools, depth > 0 ? OPERATION.join : OPERATION.cut, [face.body]);
+  const { body } = face;
+  applyTools(feature, tools, depth > 0 ? OPERATION.join : OPERATION.cut, [body]);
+  if (depth < 0 && !body.isValid)
+    throw fusionError(`${feature.name} / Compute Failed // it leaves nothing of the body`);
 }
 
 export class OffsetFacesFeatureInput extends FeatureInput {

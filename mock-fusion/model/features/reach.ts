@@ -2,6 +2,7 @@
 import { areParallel, dot, scale, subtract, type Vec3 } from '../../../protocol/vector.ts';
 import { split } from '../../kernel/booleans.ts';
 import { type Box, boxCorners, mergeBoxes, TOLERANCE } from '../../kernel/geometry.ts';
+import { heightAbove } from '../../kernel/planar/crossings.ts';
 import { extendedFace, frameAround, makeSheet } from '../../kernel/primitives.ts';
 import type { Shape } from '../../kernel/shape.ts';
 import { invert, translation } from '../../kernel/transform.ts';
@@ -31,6 +32,20 @@ function distanceToCorners(box: Box, origin: Vec3): number {
 export function clearingDistance(component: Component, origin: Vec3): number {
   const boxes = solidsSeenBy(component).map((shape) => shape.looseBox);
   return boxes.length ? 2 * distanceToCorners(mergeBoxes(boxes), origin) + 1 : 1;
+}
+
+/** A distance that takes all of `box` well past the extent's plane, if it has one. No body need lie near that. */
+export function distancePastPlane(
+  { entity, size }: ToEntityExtentDefinition,
+  component: Component,
+  box: Box,
+  direction: Vec3,
+): number {
+  const plane = asEntity(entity).asPlane?.() && planeOf(entity, component);
+  if (!plane) return 0;
+  const approach = Math.abs(dot(plane.z, direction));
+  const heights = boxCorners(box).map((corner) => Math.abs(heightAbove(plane, corner)));
+  return approach > TOLERANCE ? (2 * Math.max(...heights)) / approach + Math.abs(size) : 0;
 }
 
 /** The distance to the entity, when it is a point or a plane square to `direction`. */
@@ -78,10 +93,9 @@ export function trimToEntity(
   const chained = entity instanceof BRepFace && extent.isChained && !entity.asPlane() ? entity.body : entity;
   const cutter = cutterOf(chained, component, long.looseBox, true, `${names.end}.`);
   const pieces = split(long, [cutter.transformed(translation(scale(direction, extent.size)))]).lumps;
-  const has = (piece: Shape, name: string) => piece.names.has(name);
   const toFarSide = entity instanceof BRepBody && !extent.isMinimumSolution;
-  if (pieces.some((piece) => has(piece, names.start) && has(piece, names.end))) return undefined;
-  return pieces.filter((piece) => (toFarSide ? !has(piece, names.end) : has(piece, names.start)));
+  if (pieces.some((piece) => piece.names.has(names.start) && piece.names.has(names.end))) return undefined;
+  return pieces.filter((piece) => (toFarSide ? !piece.names.has(names.end) : piece.names.has(names.start)));
 }
 
 export function requireLength(distance: number, what: string): number {

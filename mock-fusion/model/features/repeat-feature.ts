@@ -150,7 +150,7 @@ export abstract class RepeatFeature extends Feature {
   override repeat(by: Feature, placements: readonly Placement[]): void {
     if (!this.seeds.every((seed) => seed instanceof Feature)) super.repeat(by, placements);
     const alsoRepeats = (seed: ApiObject) => by instanceof RepeatFeature && by.seeds.includes(seed);
-    const withOriginal = this.seeds.every(alsoRepeats)
+    const withOriginal: Placement[] = this.seeds.every(alsoRepeats)
       ? this.placements
       : [{ transform: IDENTITY, tag: '' }, ...this.placements];
     if (withOriginal !== this.placements) {
@@ -162,6 +162,7 @@ export abstract class RepeatFeature extends Feature {
       withOriginal.map((inner) => ({
         transform: compose(outer.transform, inner.transform),
         tag: outer.tag + inner.tag,
+        isIdentical: outer.isIdentical || inner.isIdentical,
       })),
     );
     this.repeatFeatures(by, nested);

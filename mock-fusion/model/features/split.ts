@@ -9,6 +9,7 @@ import { moveOutline, openOutline } from '../../kernel/regions.ts';
 import { Shape } from '../../kernel/shape.ts';
 import { translation } from '../../kernel/transform.ts';
 import type { ApiObject } from '../api-object.ts';
+import { BRepBody } from '../brep/body.ts';
 import type { ObjectCollection } from '../core/object-collection.ts';
 import type { Component } from '../design/component.ts';
 import { curveOf, membersOf, planeOf, regionsOf } from '../design/entities.ts';
@@ -83,7 +84,12 @@ export class SplitBodyFeature extends Feature {
       return { view, pieces: split(view.shape, [tool]).lumps };
     });
     const divided = outcomes.filter(({ pieces }) => pieces.length > 1);
-    if (divided.length === 0) throw missed(this);
+    if (divided.length === 0) {
+      const tool = this.splittingTool;
+      if (this.isSplittingToolExtended && tool instanceof BRepBody && !tool.isSolid && tool.shape.faces.length > 1)
+        throw unsupported('extending a splitting surface of several faces');
+      throw missed(this);
+    }
     for (const { view, pieces } of divided) replaceWithPieces(this, view, pieces);
   }
 }

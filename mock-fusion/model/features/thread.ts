@@ -125,6 +125,7 @@ export class ThreadFeature extends Feature {
     this.grooves = [];
     const { info, isModeled, faces } = this.given;
     for (const [body, own] of facesByBody(faces, this.parentComponent, false)) {
+      if (own.length === 0) throw fusionError('invalid argument inputCylindricalFaces: it takes faces, not a body');
       let shape = body.localShape;
       for (const [index, face] of own.entries()) {
         const barrel = barrelOf(face);

@@ -6,7 +6,7 @@ import { frameAround } from '../../kernel/primitives.ts';
 import { mergeRegions, type Outline, openOutline, outlineOf, wiresOf } from '../../kernel/regions.ts';
 import type { Shape } from '../../kernel/shape.ts';
 import { chainsOf, Spine } from '../../kernel/spine.ts';
-import type { Frame } from '../../kernel/transform.ts';
+import type { Frame, Transform } from '../../kernel/transform.ts';
 import type { ApiObject } from '../api-object.ts';
 import type { BRepBody } from '../brep/body.ts';
 import type { BRepFaces } from '../brep/face.ts';
@@ -41,9 +41,14 @@ export abstract class ToolFeature extends Feature {
 
   protected abstract buildTools(): Shape[];
 
-  /** The solids for one copy. */
-  protected toolsAt({ transform }: Placement): readonly Shape[] {
-    return this.tools.map((tool) => tool.transformed(transform));
+  /** Its solids built again, if it cuts through all: the bodies may have grown since. */
+  protected lengthenedTools(): Shape[] | undefined {
+    return undefined;
+  }
+
+  /** The solids for one copy, if that must find its own end. */
+  protected adjustedTools(_transform: Transform): Shape[] | undefined {
+    return undefined;
   }
 
   protected compute(): void {
@@ -56,9 +61,11 @@ export abstract class ToolFeature extends Feature {
   }
 
   override repeat(by: Feature, placements: readonly Placement[]): void {
-    const copies = placements.flatMap((placement) =>
-      this.toolsAt(placement).map((tool) => tool.renamed(placement.tag)),
-    );
+    const tools = this.lengthenedTools() ?? this.tools;
+    const copies = placements.flatMap(({ transform, tag, isIdentical }) => {
+      const adjusted = isIdentical ? undefined : this.adjustedTools(transform);
+      return (adjusted ?? tools.map((tool) => tool.transformed(transform))).map((tool) => tool.renamed(tag));
+    });
     applyTools(by, copies, this.action === OPERATION.newComponent ? OPERATION.newBody : this.action, this.targets());
     if (this.action === OPERATION.cut)
       cautionMisses(

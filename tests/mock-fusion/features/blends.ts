@@ -11,13 +11,11 @@ import {
   roundedRectangle,
   spandrel,
   tan,
+  turned,
 } from './cases.ts';
 
 const L = 'b = solid(polygon((0, 0), (4, 0), (4, 1), (1, 1), (1, 4), (0, 4)), 2)';
 const BOSS = 'b = solid(rect(-3, -3, 3, 3), 1); e = extrude(disc(1, on=1), 2, JOIN)';
-/** A fillet swept round a circle. `side` is 1 when the spandrel lies outside that circle. */
-const turned = (radius: number, blend: number, side: number) =>
-  spandrel(blend).area * 2 * PI * (radius + side * spandrel(blend).inset);
 
 /** The area under the unit circle's arc, from its crown to `x`. */
 const underArc = (x: number) => (x * Math.sqrt(1 - x ** 2) + Math.asin(x)) / 2;
@@ -146,6 +144,16 @@ describe('fillet', () => {
   refuses('no edges', 'box(1, 1, 1); fillet([], 0.1)', /no edges/);
   refuses('no radius', 'fillet(box(1, 1, 1).edges, 0)', /above zero/);
   lacks(
+    'two radii on one edge',
+    'b = box(4, 3, 2); g = F.filletFeatures.createInput()\nfor radius in (0.5, 1): g.addConstantRadiusEdgeSet(collection(*uprights(b)), V(radius), True)\nF.filletFeatures.add(g)',
+    /two sizes/,
+  );
+  lacks(
+    'a variable radius along a tangent chain',
+    'b = box(4, 3, 2); fillet(edges(b, x=0, y=0), 1); g = F.filletFeatures.createInput(); g.edgeSetInputs.addVariableRadiusEdgeSet(collection(*edges(b, x=0, z=2)), V(0.2), V(0.6), True); F.filletFeatures.add(g)',
+    /more than one edge/,
+  );
+  lacks(
     'part of a tangent chain',
     'b = box(4, 3, 2); fillet(uprights(b), 1); fillet(edges(b, z=2, x=0), 0.5, False)',
     /tangent chain/,
@@ -218,6 +226,11 @@ describe('chamfer', () => {
       volume: 1.9 * 23.5 + prismoid(0.1, (z) => (6 - 2 * z) * (4 - 2 * z) - 2 * (0.5 - 2 * z) ** 2),
       faces: 14,
     },
+  );
+  refuses(
+    'degrees given as radians',
+    unequal('addDistanceAndAngleChamferEdgeSet(collection(*edges(b, x=0, z=2)), V(0.5), V(45), False, True)'),
+    /in degrees/,
   );
   refuses('too large', 'chamfer(box(4, 3, 0.5).edges, 0.6)', /requested size/);
 });
@@ -378,6 +391,11 @@ describe('draft', () => {
     /runs through another/,
   );
   refuses(
+    'degrees given as radians',
+    `b = box(4, 3, 2); ${draft(WALLS, 'XY', 'setSingleAngle(False, V(3))')}`,
+    /in degrees/,
+  );
+  refuses(
     'walls that cross',
     `b = box(1, 1, 2); ${draft(WALLS, 'XY', "setSingleAngle(False, V('30 deg'))")}`,
     /Compute Failed/,
@@ -396,6 +414,17 @@ describe('offset faces and emboss', () => {
     volume: 5 * PI,
     faces: 4,
   });
+  refuses('a face pushed right through', `b = box(4, 3, 2); ${offset('[top(b)]', -5)}`, /nothing of the body/);
+  refuses(
+    'a bore wider than its body',
+    `b = solid(disc(1, 3), 1); ${offset('[min(round_faces(b), key=lambda f: f.area)]', -3)}`,
+    /right through/,
+  );
+  refuses(
+    'a bore that severs its bar',
+    `b = box(8, 2, 1); hole(1, 1, [(4, 1)]); ${offset('round_faces(b)', -1)}`,
+    /right through/,
+  );
   builds(
     'an emboss',
     'b = box(4, 3, 2); F.embossFeatures.add(F.embossFeatures.createInput([disc(1, at=(2, 1.5), on=5)], [top(b)], V(-0.5)))',

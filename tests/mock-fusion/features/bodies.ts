@@ -65,6 +65,11 @@ describe('split', () => {
     'b = box(2, 2, 3); F.splitFaceFeatures.add(F.splitFaceFeatures.createInput(collection(face(b, "x")), plane(1), True))',
     { volume: 12, faces: 7, edges: 15 },
   );
+  lacks(
+    'by a surface of two faces that must be extended',
+    'split(box(4, 4, 1), solid(root.createOpenProfile(lines(sketch(), (1, 1), (2, 2), (3, 1))[0]), 1, isSolid=False))',
+    /extending/,
+  );
   refuses('a tool that misses', 'split(box(1, 1, 1), plane(2))', /NOT_INTERSECT/);
 });
 
@@ -179,6 +184,21 @@ p = grid([h], 'count', 2)
     { volume: 60 - 27 - 0.025 },
   );
   builds(
+    'a tray whose shell, fillets and holes all change',
+    `
+    given = [parameter('height', 2), parameter('radius', 1.2), parameter('wall', 0.1), parameter('count', 2, '')]
+    b = solid(rect(0, 0, 10, 4), 'height')
+    fillet(uprights(b), 'radius')
+    shell([top(b)], 'wall')
+    grid([hole('wall * 2', face(b, 'z', min), [root.sketches.add(face(b, 'z', min)).modelToSketchSpace(P(2, 2)).asArray()])], 'count', 2)
+    for one, value in zip(given, [4, 0.6, 0.3, 4]): one.value = value`,
+    {
+      volume: 4 * roundedRectangle(10, 4, 0.6) - 3.7 * roundedRectangle(9.4, 3.4, 0.3) - 4 * PI * 0.3 ** 3,
+      faces: 23,
+      box: [0, 0, 0, 10, 4, 4],
+    },
+  );
+  builds(
     "a fillet follows a revolve's edge",
     `turn = parameter('turn', '90 deg', 'deg'); b = revolve(rect(1, 0, 3, 2), Y, 'turn').bodies.item(0); chamfer([max(edges(b, y=2), key=lambda e: e.length)], 1); turn.expression = '120 deg'`,
     { volume: ((2 * PI) / 3) * (8 - 0.5 * (8 / 3)) },
@@ -189,8 +209,13 @@ p = grid([h], 'count', 2)
     /setting ThroughAll/,
   );
   builds(
-    'an extent set after the fact',
-    `e = extrude(disc(1), 1); e.timelineObject.rollTo(True); e.setDistanceExtent(True, V(2)); design.timeline.moveToEnd()`,
+    'an extent set after the fact replaces its parameter, and keeps the taper',
+    `
+    e = extrude(disc(1), 1, taperAngle=V(0.1))
+    taper = e.taperAngleOne
+    e.timelineObject.rollTo(True); e.setDistanceExtent(True, V(2)); design.timeline.moveToEnd()
+    assert root.modelParameters.count == 2
+    taper.value = 0`,
     { box: [-1, -1, -2, 1, 1, 2] },
   );
 });

@@ -114,13 +114,25 @@ def parameter(name, value, unit='cm'):
     return design.userParameters.add(name, V(value), unit, '')
 `;
 
+const [CONSTANTS, ...FUNCTIONS] = SHORTHAND.split(/^(?=def )/m);
+
+/** Compiling all the functions takes longer than most tests do. Each calls only those above it. */
+function withShorthand(python: string): string {
+  const isNamedIn = (script: string, source: string) =>
+    new RegExp(`\\b${/def (\w+)/.exec(source)![1]}\\b`).test(script);
+  return (
+    CONSTANTS +
+    FUNCTIONS.reduceRight((script, source) => (isNamedIn(script, source) ? source + script : script), python)
+  );
+}
+
 export function runFeatures(python: string): Promise<RunResult> {
   const indent = /^\n?( *)/.exec(python)![1]!;
-  return runSnippet(SHORTHAND + python.replaceAll(new RegExp(`^${indent}`, 'gm'), ''));
+  return runSnippet(withShorthand(python.replaceAll(new RegExp(`^${indent}`, 'gm'), '')));
 }
 
 /** Sums over all the bodies. There is one body unless it says otherwise. */
-export interface Expected {
+interface Expected {
   volume?: number;
   area?: number;
   bodies?: number;
@@ -182,7 +194,7 @@ function endsAs(status: RunResult['status']) {
 export const refuses = endsAs('failed');
 export const lacks = endsAs('unsupported');
 
-export const { PI, SQRT2, cos, sin, sqrt, tan, hypot } = Math;
+export const { PI, SQRT2, sqrt, tan, hypot } = Math;
 export const degrees = (angle: number) => (angle * PI) / 180;
 export const cone = (one: number, two: number, height: number) => (PI * height * (one ** 2 + one * two + two ** 2)) / 3;
 
@@ -195,6 +207,10 @@ export const spandrel = (radius: number) => ({
   area: (1 - PI / 4) * radius ** 2,
   inset: (radius * (10 - 3 * PI)) / (12 - 3 * PI),
 });
+
+/** A fillet swept round a circle. `side` is 1 when the spandrel lies outside that circle. */
+export const turned = (radius: number, blend: number, side: number) =>
+  spandrel(blend).area * 2 * PI * (radius + side * spandrel(blend).inset);
 
 export const roundedRectangle = (x: number, y: number, radius: number) => x * y - (4 - PI) * radius ** 2;
 

@@ -63,10 +63,20 @@ describe('extrude extents', () => {
   });
   builds(
     'up to a tilted face',
-    `roof = solid(polygon((-3, -2), (3, -4), (3, -5), (-3, -5), on=XZ), lambda g: g.setSymmetricExtent(V(6), True))
+    `
+    roof = solid(polygon((-3, -2), (3, -4), (3, -5), (-3, -5), on=XZ), lambda g: g.setSymmetricExtent(V(6), True))
     post = solid(disc(1), ${upTo("face(roof, 'z', min)")})
-    roof.deleteMe()`.replace(/\n +/g, '\n'),
+    roof.deleteMe()`,
     { volume: 3 * PI, faces: 3, edges: 2 },
+  );
+  builds(
+    'up to a tilted plane, far from any body',
+    `
+    g = root.constructionPlanes.createInput()
+    g.setByThreePoints(*(sketch(z).sketchPoints.add(P(x, y)) for x, y, z in [(0, 0, 20), (1, 0, 21), (0, 1, 20)]))
+    slope = root.constructionPlanes.add(g)
+    solid(disc(1), ${upTo('slope')})`,
+    { volume: 20 * PI },
   );
   builds(
     'up to a body',
@@ -205,6 +215,16 @@ describe('extrude taper', () => {
     `solid(polygon((0, 0), (4, 0), (4, 1), (1, 1), (1, 4), (0, 4)), ${tapered(5, -20)})`,
     /Compute Failed/,
   );
+  builds(
+    'two profiles that grow into each other',
+    `s = rect(0, 0, 1, 1).parentSketch; lines(s, (2, 0), (3, 0), (3, 1), (2, 1), (2, 0)); extrude(collection(*s.profiles), ${tapered(1, 45)})`,
+    { volume: 2 * prismoid(1, (z) => (1 + 2 * z) ** 2) - prismoid(0.5, (z) => 2 * z * (2 + 2 * z)) },
+  );
+  lacks(
+    'two sides, one negative',
+    `solid(disc(1), lambda g: g.setTwoSidesExtent(${by(3)}, ${by(-1)}, V(0.1), V(0)))`,
+    /go one way/,
+  );
   refuses('a hole that outgrows its wall', `solid(disc(1, 1.2), ${tapered(2, -10)})`, /Compute Failed/);
 });
 
@@ -225,6 +245,12 @@ describe('thin extrude', () => {
     faces: 6,
   });
   builds('on both loops of a ring', `extrude(disc(1, 2), ${thin(1)})`, { bodies: 2, volume: 1.2 * PI });
+  builds('on loops whose walls overlap', `extrude(disc(1, 1.1), ${thin(1)})`, { volume: (1.2 ** 2 - 0.9 ** 2) * PI });
+  refuses(
+    'along lines that cross',
+    `solid(root.createOpenProfile(lines(sketch(), (0, -1), (0, 2), (2, 2), (2, 0), (-1.3, 0))[0]), ${thin(1)})`,
+    /Compute Failed/,
+  );
   builds('to one side', `solid(disc(1), ${thin(0)})`, { volume: 0.36 * PI, note: /which side/ });
   builds('to the other', `solid(disc(1), ${thin(2)})`, { volume: 0.44 * PI, note: /which side/ });
 });

@@ -5,6 +5,9 @@ const PLATE = 'b = box(4, 4, 2)';
 const TIP = cone(0.5, 0, 0.5 / tan(degrees(59)));
 
 describe('hole', () => {
+  const SLOPING = `${PLATE}; g = root.constructionPlanes.createInput(); g.setByThreePoints(*(sketch(z).sketchPoints.add(P(x, y)) for x, y, z in [(0, 0, 0), (0, 1, 0), (4, 0, 1)]))
+slope = root.constructionPlanes.add(g)
+h = hole(1, 2, [(1, 1)], lambda g: g.setOneSideToExtent(slope, False))`;
   const placed = (call: string, at: string) => `
     ${PLATE}
     g = F.holeFeatures.createSimpleInput(V(1))
@@ -45,12 +48,14 @@ describe('hole', () => {
     `${PLATE}; low = solid(rect(0, 0, 4, 4), -1); hole(1, 2, [(2, 2)], lambda g: g.setOneSideToExtent(low, False))`,
     { bodies: 2, volume: 48 - PI / 2, note: /no drill point/ },
   );
+  builds('up to a tilted plane, which each copy finds for itself', `${SLOPING}; grid([h], 2, 2)`, {
+    volume: 32 - (PI / 4) * (1.75 + 1.25),
+    faces: 10,
+  });
   builds(
-    'up to a tilted plane, which each copy finds for itself',
-    `${PLATE}; g = root.constructionPlanes.createInput(); g.setByThreePoints(*(sketch(z).sketchPoints.add(P(x, y)) for x, y, z in [(0, 0, 0), (0, 1, 0), (4, 0, 1)]))
-slope = root.constructionPlanes.add(g)
-grid([hole(1, 2, [(1, 2)], lambda g: g.setOneSideToExtent(slope, False))], 2, 2)`,
-    { volume: 32 - (PI / 4) * (1.75 + 1.25), faces: 10 },
+    'up to a tilted plane, in an identical pattern of a pattern',
+    `${SLOPING}; p = grid([h], 1, 0, 2, 1.5); grid([h, p], 2, 2, patternComputeOption=1)`,
+    { volume: 32 - PI * 1.75 },
   );
   builds('overlapping', `${PLATE}; hole(2, 2, [(1.5, 2), (2.5, 2)])`, {
     volume: 32 - 2 * ((4 * PI) / 3 + sqrt(3) / 2),
@@ -86,6 +91,29 @@ grid([hole(1, 2, [(1, 2)], lambda g: g.setOneSideToExtent(slope, False))], 2, 2)
     volume: 32 - PI / 2,
     warning: /1 of its 2 holes/,
   });
+  builds(
+    "by offsets, near a point in the space of the face's component",
+    `
+    extrude(rect(0, 0, 4, 4), 2, COMPONENT)
+    placed, away = root.occurrences.item(0), adsk.core.Matrix3D.create()
+    away.translation = adsk.core.Vector3D.create(10, 0, 0)
+    placed.transform2 = away
+    b, g = placed.bRepBodies.item(0), F.holeFeatures.createSimpleInput(V(1))
+    g.setPositionByPlaneAndOffsets(top(b), P(1, 2, 2), edges(b, z=2, x=10)[0], V(1))
+    g.setAllExtent(0)
+    assert F.holeFeatures.add(g).position.isEqualToByTolerance(P(11, 2, 2), 1e-6)`,
+    { volume: 32 - PI / 2 },
+  );
+  refuses(
+    'at points in two planes',
+    `${PLATE}; g = F.holeFeatures.createSimpleInput(V(1)); g.setPositionBySketchPoints(collection(*(sketch(z).sketchPoints.add(P(z, 2)) for z in (2, 3)))); g.setAllExtent(0); F.holeFeatures.add(g)`,
+    /one plane/,
+  );
+  refuses(
+    'a countersink in degrees given as radians',
+    `${PLATE}; hole(F.holeFeatures.createCountersinkInput(V(1), V(2), V(90)), 2, [(2, 2)])`,
+    /in degrees/,
+  );
   refuses('away from the body', `${PLATE}; hole(1, XY, [(2, 2)], 1)`, /against the normal/);
   refuses(
     'a counterbore narrower than its hole',
@@ -128,13 +156,8 @@ add(F.threadFeatures, F.threadFeatures.createInput(min(round_faces(b), key=lambd
     (depth) => 2 * PI * (MAJOR - depth) * depth * (7 / 8 - ((5 / 8) * depth) / (MAJOR - MINOR)),
   );
   builds('a cosmetic one changes nothing', `b = solid(disc(0.5), 1)${thread(false)}`, { volume: PI / 4, faces: 3 });
-  builds('modelled on a rod', `b = solid(disc(0.5), 0.3)${thread(false, MODELLED)}`, {
-    volume: 0.3 * (PI / 4 - OUTER),
-    box: [-0.5, -0.5, 0, 0.5, 0.5, 0.3],
-    within: 2e-5,
-  });
-  builds('modelled in a nut, which it resizes', `b = solid(disc(0.425, 1), 0.3)${thread(true, MODELLED)}`, {
-    volume: 0.3 * (PI * (1 - MINOR ** 2) - INNER),
+  builds('modelled in a nut, which it resizes', `b = solid(disc(0.425, 1), 0.15)${thread(true, MODELLED)}`, {
+    volume: 0.15 * (PI * (1 - MINOR ** 2) - INNER),
     within: 2e-5,
   });
   builds(
@@ -148,9 +171,14 @@ add(F.threadFeatures, F.threadFeatures.createInput(min(round_faces(b), key=lambd
     { volume: 0.2 * (PI / 4 - OUTER) + cone(0.5, 0.4, 0.1) - TAPERING, within: 2e-5 },
   );
   builds(
-    'modelled, and repeated',
+    'modelled on a rod, and repeated',
     `e = extrude(disc(0.5), 0.15); b = e.bodies.item(0)${thread(false, MODELLED)}; grid([e, F.threadFeatures.item(0)], 2, 2)`,
-    { bodies: 2, volume: 0.3 * (PI / 4 - OUTER), within: 2e-5 },
+    { bodies: 2, volume: 0.3 * (PI / 4 - OUTER), box: [-0.5, -0.5, 0, 2.5, 0.5, 0.15], within: 2e-5 },
+  );
+  refuses(
+    'a body in place of a face',
+    "F.threadFeatures.add(F.threadFeatures.createInput(solid(disc(0.5), 1), F.threadFeatures.createThreadInfo(False, 'ISO Metric profile', 'M10x1.5', '6g')))",
+    /not a body/,
   );
   refuses('the wrong kind for its face', `b = solid(disc(0.5), 1)${thread(true)}`, /needs an external/);
   lacks('a size that is not in the table', `b = solid(disc(0.5), 1)${thread(false, '', 'M11x1.5')}`, /M11x1.5/);

@@ -11,10 +11,9 @@ import {
   spandrel,
   sqrt,
   tan,
+  turned,
 } from './cases.ts';
 
-const turned = (radius: number, blend: number, side: number) =>
-  spandrel(blend).area * 2 * PI * (radius + side * spandrel(blend).inset);
 const SLOPE = tan(degrees(5));
 
 describe('features on top of one another', () => {

@@ -62,6 +62,12 @@ grid([e, d, F.offsetFacesFeatures.add(F.offsetFacesFeatures.createInput(list(e.e
     'b = box(4, 2, 1); extrude(rect(2, 0, 4, 2), 9, JOIN); grid([extrude(disc(0.5, at=(1, 1)), lambda g: g.setAllExtent(0), CUT)], 2, 2)',
     { volume: 40 - 10 * HOLE },
   );
+  builds(
+    'of a through cut and a through hole, into a part that was added later',
+    `box(4, 4, 0.2); cuts = [extrude(disc(0.5, at=(1, 1)), lambda g: g.setAllExtent(0), CUT), hole(1, XY, [(1, 3)], isDefaultDirection=False)]
+extrude(rect(2, 0, 4, 4), 30, JOIN); grid(cuts, 2, 2)`,
+    { volume: 241.6 - 60.4 * HOLE },
+  );
   builds('past the end of the plate', `${PLATE}; grid([h], 7, 2)`, {
     volume: 60 - 5 * HOLE,
     warning: /2 of its 6 copies/,
