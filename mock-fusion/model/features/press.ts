@@ -21,11 +21,10 @@ import { planeOf, regionsOf } from '../design/entities.ts';
 import { fusionError, unsupported } from '../outcomes.ts';
 import type { ModelParameter } from '../parameters/parameter.ts';
 import type { ValueInput } from '../parameters/value-input.ts';
-import { copiesOfFaces } from './face-copies.ts';
+import { copiesOfFaces, facesByBody } from './faces.ts';
 import { Feature, FeatureCollection, FeatureInput, type Placement } from './feature.ts';
 import { applyTools, OPERATION } from './operations.ts';
 import { requireLength } from './reach.ts';
-import { facesByBody } from './shell.ts';
 
 /** Raises the regions off the face, or for a negative depth sinks them in. Their tops are called `top`. */
 function press(feature: Feature, face: BRepFace, regions: readonly Region[], depth: number, top: string): void {
@@ -39,7 +38,10 @@ function press(feature: Feature, face: BRepFace, regions: readonly Region[], dep
     : combine('intersect', extrude(outlineOf(own!), travel, names(-1)), prisms).lumps;
   if (tools.length === 0)
     throw fusionError(`${feature.name} / Compute Failed // the profile does not lie over the face`);
-  applyTools(feature, tools, depth > 0 ? OPERATION.join : OPERATION.cut, [face.body]);
+  const { body } = face;
+  applyTools(feature, tools, depth > 0 ? OPERATION.join : OPERATION.cut, [body]);
+  if (depth < 0 && !body.isValid)
+    throw fusionError(`${feature.name} / Compute Failed // it leaves nothing of the body`);
 }
 
 export class OffsetFacesFeatureInput extends FeatureInput {

@@ -12,9 +12,8 @@ import { membersOf } from '../design/entities.ts';
 import { fusionError, unsupported } from '../outcomes.ts';
 import type { ModelParameter } from '../parameters/parameter.ts';
 import type { ValueInput } from '../parameters/value-input.ts';
-import { copiesOfFaces } from './face-copies.ts';
+import { copiesOfFaces, facesByBody } from './faces.ts';
 import { Feature, FeatureCollection, FeatureInput, type Placement } from './feature.ts';
-import { facesByBody } from './shell.ts';
 import { ThreadDataQuery, ThreadInfo } from './thread-info.ts';
 
 const HIGH_END = 0;
@@ -126,6 +125,7 @@ export class ThreadFeature extends Feature {
     this.grooves = [];
     const { info, isModeled, faces } = this.given;
     for (const [body, own] of facesByBody(faces, this.parentComponent, false)) {
+      if (own.length === 0) throw fusionError('invalid argument inputCylindricalFaces: it takes faces, not a body');
       let shape = body.localShape;
       for (const [index, face] of own.entries()) {
         const barrel = barrelOf(face);
