@@ -3,16 +3,19 @@
 type Register = (rawClass: number, nameAddress: number, ...rest: number[]) => void;
 
 /** Embind's `_embind_register_class_function`, as the pinned build of the kernel shortens it. */
-const [MODULE, REGISTER_METHOD] = ['a', 'a'];
+const REGISTER_METHOD = { module: 'a', name: 'a', arity: 9 };
 
 /**
  * Holds back the binding of methods. Once the kernel has started, the function that this returns takes the prototype
  * of all its objects, and has each name bound, for every class, when it is first looked up.
  */
 export function deferMethods(imports: WebAssembly.Imports): (root: object, heap: Buffer) => void {
-  const register = imports[MODULE]![REGISTER_METHOD] as Register;
+  const { module, name, arity } = REGISTER_METHOD;
+  const register = imports[module]?.[name] as Register | undefined;
+  // Another build of the kernel binds its methods at once.
+  if (register?.length !== arity) return () => {};
   const calls: Parameters<Register>[] = [];
-  imports[MODULE]![REGISTER_METHOD] = (...call: Parameters<Register>) => void calls.push(call);
+  imports[module]![name] = (...call: Parameters<Register>) => void calls.push(call);
 
   return (root, heap) => {
     const byName = new Map<string, Parameters<Register>[]>();

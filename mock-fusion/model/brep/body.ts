@@ -323,8 +323,11 @@ export class BRepBody extends ApiObject {
     if (!occurrence && !component.isRoot)
       throw fusionError('invalid argument target: it must be the root component or an occurrence');
     const copy = component.features.copyPasteBodies.paste([this], fromRoot(occurrence, component)).bodies.item(0);
-    [copy.looks.material, copy.looks.appearance] = [this.looks.material, this.looks.appearance];
     return copy.inContext(occurrence);
+  }
+
+  takeMaterialOf({ looks: { material, appearance } }: BRepBody): void {
+    Object.assign(this.looks, { material, appearance });
   }
 
   takeLooksOf(original: BRepBody): void {

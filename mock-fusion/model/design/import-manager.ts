@@ -18,7 +18,7 @@ export class STEPImportOptions extends ApiObject {
   }
 }
 
-function solidsIn({ filename }: STEPImportOptions): Shape[] {
+function bodiesIn({ filename }: STEPImportOptions): Shape[] {
   const bytes = readScriptFile(filename);
   if (!bytes) throw fusionError(`The selected file does not exist: ${filename}`);
   try {
@@ -28,11 +28,11 @@ function solidsIn({ filename }: STEPImportOptions): Shape[] {
   }
 }
 
-function fill(component: Component, solids: readonly Shape[]): void {
-  for (const solid of solids) component.features.baseFeatures.holding(solid);
+function fill(component: Component, shapes: readonly Shape[]): void {
+  for (const shape of shapes) component.features.baseFeatures.holding(shape);
 }
 
-/** A file's solids all go into one component, where they were in its assembly. */
+/** A file's shapes all go into one component, where they were in its assembly. */
 export class ImportManager extends ApiObject {
   constructor(private readonly documents: Documents) {
     super();
@@ -48,17 +48,17 @@ export class ImportManager extends ApiObject {
 
   importToTarget2(options: STEPImportOptions, target: ApiObject): ObjectCollection {
     if (!(target instanceof Component)) throw fusionError('invalid argument target: it must be a component');
-    const solids = solidsIn(options);
+    const shapes = bodiesIn(options);
     const occurrence = target.occurrences.addNewComponent(Matrix3D.create());
     occurrence.component.name = posix.parse(options.filename.replaceAll('\\', '/')).name;
-    fill(occurrence.component, solids);
+    fill(occurrence.component, shapes);
     return new ObjectCollection([occurrence]);
   }
 
   importToNewDocument(options: STEPImportOptions): FusionDocument {
-    const solids = solidsIn(options);
+    const shapes = bodiesIn(options);
     const document = this.documents.create('hybrid', true);
-    fill(document.design.rootComponent, solids);
+    fill(document.design.rootComponent, shapes);
     return document;
   }
 }

@@ -81,7 +81,7 @@ export class CombineFeature extends Feature {
     if (!this.isNewComponent) return;
     const { component } = this.addInstance();
     for (const body of this.bodies.items()) {
-      this.addBody(viewOf(body, this.parentComponent).shape, component);
+      this.addBody(viewOf(body, this.parentComponent).shape, component, body);
       this.removeBody(body);
     }
   }

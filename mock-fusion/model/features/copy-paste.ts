@@ -34,7 +34,8 @@ export class CopyPasteBody extends Feature {
     for (const [index, source] of sources.entries()) {
       if (!(source instanceof BRepBody))
         throw fusionError('invalid argument sourceBody: it must be a body or a collection of bodies');
-      this.addBody(viewOf(source, component).shape.transformed(correction).renamed(`${this.tag}${index}/`));
+      const shape = viewOf(source, component).shape.transformed(correction);
+      this.addBody(shape.renamed(`${this.tag}${index}/`), component, source);
     }
   }
 }

@@ -40,9 +40,13 @@ export abstract class Feature extends Step {
     this.compute();
   }
 
-  addBody(shape: Shape, component = this.parentComponent): BRepBody {
+  /** A copy or a piece of an `original` starts with its material. */
+  addBody(shape: Shape, component = this.parentComponent, original?: BRepBody): BRepBody {
     const index = this.built.bodies++;
-    if (this.madeBodies[index]?.home !== component) this.madeBodies[index] = BRepBody.within(component);
+    if (this.madeBodies[index]?.home !== component) {
+      this.madeBodies[index] = BRepBody.within(component);
+      if (original) this.madeBodies[index].takeMaterialOf(original);
+    }
     return this.setBody(this.madeBodies[index]!, shape);
   }
 

@@ -59,7 +59,7 @@ export function replaceWithPieces(feature: Feature, { body, homeward }: BodyView
   const [largest, ...rest] = bySize.map((piece) => piece.transformed(homeward));
   if (largest) feature.setBody(body, largest);
   else feature.removeBody(body);
-  for (const piece of rest) feature.addBody(piece, body.home!);
+  for (const piece of rest) feature.addBody(piece, body.home!, body);
 }
 
 const near = (shape: Shape, tools: readonly Shape[]) =>

@@ -178,7 +178,7 @@ export abstract class RepeatFeature extends Feature {
     }
     // A pattern counts its original among its bodies, and a mirror doesn't.
     if (this.placements.every(({ transform }) => determinant(transform) > 0)) this.setBody(body, body.localShape);
-    for (const copy of copies) this.addBody(copy);
+    for (const copy of copies) this.addBody(copy, this.parentComponent, body);
   }
 
   private copyOccurrence(occurrence: Occurrence): void {
@@ -190,7 +190,7 @@ export abstract class RepeatFeature extends Feature {
         // A mirror image is another part, so it gets a component of its own.
         const { component } = this.addInstance();
         for (const body of occurrence.component.placedBodies())
-          this.addBody(body.shape.transformed(placed).renamed(tag), component);
+          this.addBody(body.shape.transformed(placed).renamed(tag), component, body);
       }
     }
   }

@@ -1,6 +1,6 @@
 /** ISO metric and unified threads, at their basic sizes. */
 import { ApiObject } from '../api-object.ts';
-import { fusionError, unsupported } from '../outcomes.ts';
+import { fusionError, note, unsupported } from '../outcomes.ts';
 
 const METRIC_TYPES = ['ISO Metric profile', 'ANSI Metric M Profile', 'GB Metric profile'];
 const UNIFIED_TYPE = 'ANSI Unified Screw Threads';
@@ -213,6 +213,8 @@ export class ThreadDataQuery extends ApiObject {
   recommendThreadData(modelDiameter: number, isInternal: boolean, threadType: string): [boolean, string, string] {
     const offBy = ({ diameter }: Standard) => Math.abs(diameter - modelDiameter);
     const nearest = standardsOf(threadType).reduce((best, known) => (offBy(known) < offBy(best) - 1e-9 ? known : best));
+    if (offBy(nearest) > 1e-4)
+      note(`The mock recommended the thread ${nearest.designation}. Fusion knows more sizes, and may pick another.`);
     return [true, nearest.designation, classesOf(isInternal, threadType)[0]!];
   }
 }

@@ -7,7 +7,7 @@ import type { Component } from '../design/component.ts';
 import { membersOf } from '../design/entities.ts';
 import type { Occurrence } from '../design/occurrence.ts';
 import { Step } from '../design/step.ts';
-import { fusionError, unsupported } from '../outcomes.ts';
+import { fusionError, note, unsupported } from '../outcomes.ts';
 import type { ModelParameter } from '../parameters/index.ts';
 import { SketchCurves } from './collections/curves.ts';
 import { Drawing } from './drawing.ts';
@@ -235,10 +235,14 @@ export class Sketch extends Step {
     targetSketch: Sketch | null,
   ): ObjectCollection {
     const originals = this.ownEntities(entities);
-    if (
-      originals.flatMap((entity) => [entity, ...entity.anchors]).some((entity) => entity.sketchDimensions.count > 0)
-    ) {
+    const parts = originals.flatMap((entity) => [entity, ...entity.anchors]);
+    if (parts.some((entity) => entity.sketchDimensions.count > 0)) {
       this.caution('the mock copies curves without their dimensions, so the copies will not follow a parameter.');
+    }
+    if (parts.some((entity) => entity.geometricConstraints.count > 0)) {
+      note(
+        'The mock copied sketch curves without their constraints, so a dimension may move them as Fusion would not.',
+      );
     }
     const copies = copyEntities(originals, transform, (targetSketch ?? this).drawing);
     return new ObjectCollection([...copies.values()].sort((a, b) => Number('ends' in b) - Number('ends' in a)));

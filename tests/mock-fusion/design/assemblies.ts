@@ -88,6 +88,19 @@ describe('components and occurrences', () => {
       [Array(2).fill([5, 0, 0, 6, 1, 1]), 0.0027],
     ],
     [
+      'pasted, patterned and split bodies keep their material',
+      `
+      body = box(1, 1, 1)
+      body.material = app.materialLibraries.itemByName('Fusion Material Library').materials.itemByName('Aluminum')
+      root.features.copyPasteBodies.add(body)
+      turn = root.features.circularPatternFeatures.createInput(collection(body), root.zConstructionAxis)
+      turn.quantity = V(2)
+      root.features.circularPatternFeatures.add(turn)
+      extrude(rectangle(0.4, 0, 0.5, 1), 1, CUT)
+      return [root.bRepBodies.count, root.physicalProperties.mass]`,
+      [5, 0.0027 * (0.9 + 0.9 + 1)],
+    ],
+    [
       'a hidden or grounded occurrence stays so in a new parent',
       `
       one = part()

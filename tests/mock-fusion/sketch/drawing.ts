@@ -3,6 +3,13 @@ import { cases, resultOf, saying, warningsOf } from './snippets.ts';
 
 const { PI, SQRT2, sqrt } = Math;
 
+test('a copy that leaves its constraints behind says so', async () => {
+  const copying = 'sk.copy(collection(line), adsk.core.Matrix3D.create())';
+  const line = 'line = lines.addByTwoPoints(P(1, 1), P(2, 1))';
+  expect((await resultOf(`${line}\ngc.addHorizontal(line)\n${copying}`)).notes).toEqual([saying('constraints')]);
+  expect((await resultOf(`${line}\n${copying}`)).notes).toBeUndefined();
+});
+
 describe('adsk.core geometry', () => {
   cases([
     [
