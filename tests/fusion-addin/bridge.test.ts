@@ -110,12 +110,14 @@ describeWithHost('the bridge', () => {
   test.each([
     ['', '', /^HTTP\/1.1 101 [\s\S]*Accept: s3pPLMBiTxaQ9kYGzzhZRbK\+xOo=\r\n/],
     ['Connection: Upgrade', 'CONNECTION: keep-alive, upgrade', /^HTTP\/1.1 101/],
+    ['Connection: Upgrade', 'Connection: Upgrade\r\nConnection: keep-alive', /^HTTP\/1.1 101/],
+    ['Host:', 'Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\nHost:', /^HTTP\/1.1 400/],
     ['Version: 13', 'Version: 8', /^HTTP\/1.1 426 [\s\S]*Version: 13\r\n/],
     ['GET', 'POST', /^HTTP\/1.1 400/],
     ['HTTP/1.1', 'HTTP/1.0', /^HTTP\/1.1 400/],
     ['Connection: Upgrade', 'Connection: close', /^HTTP\/1.1 400/],
     ['ZQ==', '', /^HTTP\/1.1 400/],
-  ])('answers a handshake with "%s" changed to "%s" as RFC 6455 says', async (before, after, response) => {
+  ])('answers a handshake with %j changed to %j as RFC 6455 says', async (before, after, response) => {
     expect(await exchange(opening().replace(before, after))).toMatch(response);
   });
 

@@ -13,7 +13,9 @@ from .handshake import Denied, accept
 Json = dict[str, Any]
 
 HANDSHAKE_SECONDS = 10
-GOODBYE_SECONDS = 0.5
+# For what is still to be written. A connection's own thread can wait longer than Fusion, when it is quitting.
+GOODBYE_SECONDS = 10
+HURRIED_GOODBYE_SECONDS = 0.5
 # The hello is small, and names the limit for what follows.
 HELLO_BYTES = 4096
 
@@ -56,16 +58,16 @@ class Connection:
         self._outbox.put(encode_close(code, reason))
         self._outbox.put(None)
 
-    def hang_up(self) -> None:
+    def hang_up(self, patience: float = HURRIED_GOODBYE_SECONDS) -> None:
         """Any thread may call this. It ends the read that the connection's own thread is waiting in."""
         self.is_open = False
         self._outbox.put(None)
-        self._writer.join(GOODBYE_SECONDS)
+        self._writer.join(patience)
         with suppress(OSError):
             self._socket.shutdown(socket.SHUT_RDWR)
 
     def close(self) -> None:
-        self.hang_up()
+        self.hang_up(GOODBYE_SECONDS)
         self._stream.close()
         self._socket.close()
 

@@ -60,5 +60,8 @@ def _read_request(stream: BufferedIOBase) -> tuple[str, dict[str, str]]:
         if not line.endswith(b"\n"):
             raise Denied(HTTPStatus.BAD_REQUEST, "The request is cut off or too long.")
         lines.append(line.decode("latin-1").strip())
-    fields = (line.partition(":") for line in lines[1:-1])
-    return lines[0], {name.strip().lower(): value.strip() for name, _, value in fields}
+    # A field that is repeated is one list.
+    fields: dict[str, list[str]] = {}
+    for name, _, value in (line.partition(":") for line in lines[1:-1]):
+        fields.setdefault(name.strip().lower(), []).append(value.strip())
+    return lines[0], {name: ", ".join(values) for name, values in fields.items()}
