@@ -45,7 +45,7 @@ describeWithHost('the add-in', () => {
     expect(buttons).toEqual([['partwright_open'], ['partwright_open']]);
   });
 
-  test('starts the panel, docks it, and leaves no trace when it stops', async () => {
+  test('starts the panel, docks it or says why not, and leaves no trace when it stops', async () => {
     await click();
     const palette = () =>
       host.asUser<[string, number]>(
@@ -61,6 +61,16 @@ describeWithHost('the add-in', () => {
     await click();
     expect((await vi.waitFor(palette, PATIENT))[0]).toBe(url);
     expect(readFileSync(join(host.home, 'panel.json'), 'utf8')).toBe(server);
+
+    await host.asUser(`
+      def refuse(*_): raise RuntimeError('3 : no palettes here')
+      host.palettes.clear()
+      host.patch(host.palettes, add=refuse)`);
+    await click();
+    await vi.waitFor(async () => expect(await host.aside('return host.dialogs[0]')).toMatch(/no palettes/), PATIENT);
+    await host.asUser('host.reset()');
+    await click();
+    await vi.waitFor(palette, PATIENT);
 
     await host.stopAddin();
     await vi.waitFor(async () => expect(await traces()).toEqual([]), PATIENT);

@@ -2,6 +2,7 @@
 
 import threading
 from contextlib import suppress
+from functools import partial
 
 import adsk.core
 
@@ -78,14 +79,20 @@ class Toolbar:
     def _open_panel(self) -> None:
         try:
             url = self._server.url()
-            self._main_thread.call_soon(lambda: show_panel(url))
+            self._main_thread.call_soon(partial(_dock, url))
         except (Refusal, OSError) as error:
-            log.error("The panel could not be opened: %s", error)
-            message = str(error)
-            self._main_thread.call_soon(lambda: _tell_user(message))
+            self._main_thread.call_soon(partial(_tell_user, error))
         finally:
             self._opening.release()
 
 
-def _tell_user(message: str) -> None:
-    application().userInterface.messageBox(message, "partwright")
+def _dock(url: str) -> None:
+    try:
+        show_panel(url)
+    except (Refusal, RuntimeError) as error:
+        _tell_user(error)
+
+
+def _tell_user(error: Exception) -> None:
+    log.error("The panel could not be opened: %s", error)
+    application().userInterface.messageBox(str(error), "partwright")
