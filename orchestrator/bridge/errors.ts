@@ -6,7 +6,7 @@ import type { RunResult } from '../../protocol/jobs.ts';
  * `off`, `failed`, `stale`, `mismatch`: there is no add-in to talk to, each for its own reason.
  * `dropped`: the connection closed. `gone`: it could not be made again, or the add-in has restarted.
  */
-export type BridgeFault = 'off' | 'failed' | 'stale' | 'mismatch' | 'dropped' | 'gone' | FaultKind;
+type BridgeFault = 'off' | 'failed' | 'stale' | 'mismatch' | 'dropped' | 'gone' | FaultKind;
 
 export class BridgeError extends UserError {
   override readonly name = 'BridgeError';

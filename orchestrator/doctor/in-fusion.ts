@@ -20,15 +20,12 @@ export interface Comparison {
 
 const PATTERN_SECONDS = 120;
 
+/** A job that is interrupted or cut off is taken back by the add-in itself. */
 async function runAndDiscard(bridge: BridgeClient, job: RunJob, options: RunOptions): Promise<RunResult> {
-  try {
-    return (await bridge.ask({ action: 'run', job }, options)).result;
-  } catch (error) {
-    // One refused job is a row of the table, and no reason to lose the others.
-    return resultOfRefusal(error);
-  } finally {
-    await bridge.ask({ action: 'settle', outcome: 'discard' });
-  }
+  // One refused job is a row of the table, and no reason to lose the others.
+  const result = await bridge.ask({ action: 'run', job }, options).then((answer) => answer.result, resultOfRefusal);
+  await bridge.ask({ action: 'settle', outcome: 'discard' }, options);
+  return result;
 }
 
 const verdict = (fault: string | undefined, success: string): Verdict =>
@@ -61,7 +58,7 @@ function meshFault({ shapes }: RunResult): string | undefined {
 export async function comparePattern(
   pattern: { name: string; script: string },
   bridge: BridgeClient,
-  mock: Executor,
+  mock: Pick<Executor, 'run'>,
   options: RunOptions,
 ): Promise<Comparison> {
   const job: RunJob = { script: pattern.script, target: 'new', timeout_seconds: PATTERN_SECONDS, outputs: {} };
@@ -78,7 +75,8 @@ const total = ({ bodies }: RunResult, field: 'volume_mm3' | 'faces' | 'edges') =
   bodies.reduce((sum, body) => sum + body[field], 0);
 
 function summary(result: RunResult): string {
-  if (result.error) return `${result.status} at line ${result.error.line}: ${result.error.message}`;
+  const { status, error } = result;
+  if (error) return `${status}${error.line ? ` at line ${error.line}` : ''}: ${error.message}`;
   return `${total(result, 'volume_mm3').toFixed(2)} mm³, ${total(result, 'faces')} faces`;
 }
 

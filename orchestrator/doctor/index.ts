@@ -1,7 +1,8 @@
 import { MockFusion } from '../../mock-fusion/index.ts';
 import { UserError } from '../../protocol/errors.ts';
-import type { RunOptions } from '../../protocol/executor.ts';
+import type { Executor, RunOptions } from '../../protocol/executor.ts';
 import { BridgeClient } from '../bridge/client.ts';
+import { BridgeError } from '../bridge/errors.ts';
 import { writeAtomically } from '../files/index.ts';
 import { loadLibrary } from '../patterns/index.ts';
 import { renderCertificate } from './certificate.ts';
@@ -13,21 +14,24 @@ export { formatDiagnosis } from './diagnosis.ts';
 
 interface Examination extends RunOptions {
   home: string;
+  /** One that the caller closes. Without it, one is started. */
+  mock?: Executor;
   /** Also test inside Fusion: these patterns or all, with the table written to `file`. */
   inFusion?: { patterns?: string[]; file: string };
   onDiagnosis(diagnosis: Diagnosis): void;
 }
 
-export interface DoctorReport {
+interface DoctorReport {
   status: 'ok' | 'failed';
   checks: Diagnosis[];
   patterns?: Comparison[];
   file?: string;
 }
 
-export async function examine({ home, inFusion, onDiagnosis, ...options }: Examination): Promise<DoctorReport> {
+export async function examine(examination: Examination): Promise<DoctorReport> {
+  const { home, mock: lent, inFusion, onDiagnosis, ...options } = examination;
   const patterns = inFusion ? await choosePatterns(inFusion.patterns) : [];
-  const mock = new MockFusion();
+  const mock = lent ?? new MockFusion();
   const bridge = new BridgeClient(home);
   const checks: Diagnosis[] = [];
   const add = (diagnosis: Diagnosis) => {
@@ -46,17 +50,25 @@ export async function examine({ home, inFusion, onDiagnosis, ...options }: Exami
       add({ name: 'fusion', status: 'failed', detail: 'Nothing could be tested inside Fusion without a connection.' });
       return report();
     }
-    for await (const diagnosis of testFusion(bridge, options)) add(diagnosis);
     const comparisons: Comparison[] = [];
-    for (const [index, pattern] of patterns.entries()) {
-      options.onProgress?.(`Building ${pattern.name} (${index + 1} of ${patterns.length})`);
-      comparisons.push(await comparePattern(pattern, bridge, mock, options));
+    let stage = 'its tests';
+    try {
+      for await (const diagnosis of testFusion(bridge, options)) add(diagnosis);
+      for (const [index, pattern] of patterns.entries()) {
+        stage = `the pattern ${pattern.name}`;
+        options.onProgress?.(`Building ${pattern.name} (${index + 1} of ${patterns.length})`);
+        comparisons.push(await comparePattern(pattern, bridge, mock, options));
+      }
+      add({ name: 'patterns', ...agreement(comparisons) });
+    } catch (error) {
+      // The table is wanted most when Fusion has crashed.
+      if (!(error instanceof BridgeError)) throw error;
+      add({ name: 'fusion', status: 'failed', detail: `It got no further than ${stage}. ${error.message}` });
     }
-    add({ name: 'patterns', ...agreement(comparisons) });
     await writeAtomically(inFusion.file, renderCertificate(checks, comparisons));
     return { ...report(), patterns: comparisons, file: inFusion.file };
   } finally {
-    await Promise.all([mock.close(), bridge.close()]);
+    await Promise.all([lent ?? mock.close(), bridge.close()]);
   }
 }
 

@@ -1,18 +1,24 @@
 /** The real command line, over a real socket, against the shipped add-in. */
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import WebSocket from 'ws';
+import { BridgeClient } from '../../orchestrator/bridge/client.ts';
 import type { Diagnosis } from '../../orchestrator/doctor/diagnosis.ts';
+import { comparePattern } from '../../orchestrator/doctor/in-fusion.ts';
+import { examine } from '../../orchestrator/doctor/index.ts';
 import { install } from '../../orchestrator/install/index.ts';
 import { loadSettings } from '../../orchestrator/settings/index.ts';
 import { Workbench } from '../../orchestrator/workbench.ts';
 import { packagePath } from '../../protocol/package-path.ts';
+import { useCleanEnvironment } from '../support/clean-environment.ts';
 import { partwright, scratchFolder } from '../support/cli.ts';
 import { describeWithHost, FusionHost } from '../support/fusion-host.ts';
 import { mock, runScript } from '../support/mock.ts';
 import { fence, ScriptedModel } from '../support/scripted-model.ts';
-import { DEFINE_BOX, PARTS } from './scripts.ts';
+import { BOX, DEFINE_BOX, PARTS } from './scripts.ts';
+
+useCleanEnvironment();
 
 const statuses = (checks: Diagnosis[]) => Object.fromEntries(checks.map(({ name, status }) => [name, status]));
 
@@ -25,9 +31,9 @@ function scratchFile(name: string, text: string): string {
 test('doctor names a broken link and its fix, and goes on to the next', async () => {
   const home = scratchFolder();
   rmSync(join((await install(home, scratchFolder())).folder, 'jobs', 'edit.py'));
-  const { code, lines } = await partwright(['doctor', '--json'], { home });
-  expect(code).toBe(1);
-  expect(lines[0].checks).toMatchObject([
+  const { status, checks } = await examine({ home, mock, onDiagnosis() {} });
+  expect(status).toBe('failed');
+  expect(checks).toMatchObject([
     { name: 'node', status: 'ok' },
     { name: 'home', status: 'ok' },
     { name: 'kernel', status: 'ok' },
@@ -124,16 +130,39 @@ describeWithHost('with Fusion there', () => {
     expect(await volumes()).toEqual([[1000, 27_000]]);
   });
 
-  test('doctor --fusion tests it, writes the table and leaves nothing behind', async () => {
+  test('doctor --fusion still writes its table when Fusion gives up halfway', async () => {
+    await host.asUser('host.patch(adsk.core.Application, documents=None)');
+    const file = join(scratchFolder(), 'table.md');
+    const report = await examine({ home: host.home, mock, inFusion: { file }, onDiagnosis() {} });
+    expect(report).toMatchObject({ status: 'failed', file });
+    expect(readFileSync(file, 'utf8')).toMatch(/\| versions \| ok [\s\S]*\| fusion \| failed \| .*The add-in failed/);
+  });
+
+  test('doctor --fusion can be interrupted while Fusion is busy', async () => {
+    await host.asUser("host.active_command = 'Extrude'");
+    const bridge = new BridgeClient(host.home);
+    onTestFinished(() => bridge.close());
+    const interruption = new AbortController();
+    const options = { signal: interruption.signal, onProgress: () => interruption.abort(new Error('Interrupted.')) };
+    const idle = { run: () => new Promise<never>(() => {}) };
+    await expect(comparePattern({ name: 'box', script: BOX }, bridge, idle, options)).rejects.toThrow('Interrupted.');
+  });
+
+  test('doctor --fusion tests it, writes the table, leaves nothing behind, and fails for one broken link', async () => {
+    rmSync(join(host.addinFolder, 'resources', 'icon.svg'));
     const running = command('doctor', '--fusion', '--pattern', 'box');
     // The stand-in's palettes have no browser, so the test does what the page would.
     const pageOf = () => host.aside<string>("return host.palettes['partwright_test'].htmlFileURL");
     const url = await vi.waitFor(pageOf, { timeout: 120_000, interval: 100 });
     expect(await (await fetch(url)).text()).toContain('new WebSocket');
     new WebSocket(url).on('error', () => {});
-    const [report] = (await running).lines;
+    const { code, lines } = await running;
+    const [report] = lines;
+    expect(code).toBe(1);
     const { provider: _, ...checks } = statuses(report.checks);
-    expect(report.checks.filter(({ status }: Diagnosis) => status === 'failed')).toEqual([]);
+    expect(report.checks.filter(({ status }: Diagnosis) => status === 'failed')).toMatchObject([
+      { name: 'add-in files' },
+    ]);
     expect(checks).toMatchObject({ versions: 'ok', 'command transaction': 'ok', palette: 'ok', patterns: 'ok' });
     expect(readFileSync(report.file, 'utf8')).toMatch(/\| box \| ([^|]+) \| \1 \| none \|/);
     expect([await volumes(), await host.aside('return list(host.palettes)')]).toEqual([[[]], []]);
