@@ -73,8 +73,10 @@ class Host:
         name = "__main__" + urllib.parse.quote(str(entry), safe="").replace(".", "_")
         spec = importlib.util.spec_from_file_location(name, entry, submodule_search_locations=[str(folder)])
         module = self.addins[folder] = sys.modules[name] = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(module)
-        module.run({"IsApplicationStartup": False})
+        # With bytecode kept beside the installed copy, a restart need not compile it all again.
+        with mock.patch.object(sys, "dont_write_bytecode", False):
+            spec.loader.exec_module(module)
+            module.run({"IsApplicationStartup": False})
         gc.collect()
 
     def unload(self, folder):
