@@ -46,9 +46,10 @@ export function Header(): JSX.Element {
   const [dialog, setDialog] = useState<'history' | 'connections' | null>(null);
   const { status, thread, meshFile, activity, connection } = state;
   const close = (): void => setDialog(null);
+  const pageTitle = meshFile || thread.length ? `${title()} · partwright` : title();
   useEffect(() => {
-    document.title = meshFile || thread.length ? `${title()} · partwright` : title();
-  });
+    document.title = pageTitle;
+  }, [pageTitle]);
   const isElsewhere =
     activity && activity.run.id !== thread.at(-1)?.id && !thread.some(({ id }) => id === activity.run.parent);
   return (

@@ -1,4 +1,4 @@
-import { DoubleSide, MeshLambertMaterial, Plane, Vector3 } from 'three';
+import { DoubleSide, FrontSide, MeshLambertMaterial, Plane, type Side, Vector3 } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 
 export const NO_CUT = new Plane(new Vector3(0, 0, 1), 1e9);
@@ -10,16 +10,15 @@ const clippingPlanes = [cuttingPlane];
 /** Stronger than any body's own colour. */
 const PICKED = 0x1f6fff;
 
+function surface(side: Side): MeshLambertMaterial {
+  // Set back a little, so that edges and the picked face are drawn over it.
+  const setBack = { polygonOffset: true, polygonOffsetFactor: 1.5, polygonOffsetUnits: 2 };
+  return new MeshLambertMaterial({ vertexColors: true, side, ...setBack, clippingPlanes });
+}
+
 export const materials = {
-  surface: new MeshLambertMaterial({
-    vertexColors: true,
-    side: DoubleSide,
-    // Set back a little, so that edges and the picked face are drawn over it.
-    polygonOffset: true,
-    polygonOffsetFactor: 1.5,
-    polygonOffsetUnits: 2,
-    clippingPlanes,
-  }),
+  outside: surface(FrontSide),
+  bothSides: surface(DoubleSide),
   edge: new LineMaterial({ color: 0x18202c, linewidth: 1.2, clippingPlanes }),
 };
 

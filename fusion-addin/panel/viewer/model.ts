@@ -24,6 +24,8 @@ export interface ModelBody {
   /** How many consecutive triangles each face has. Empty for a mesh, which has no faces to pick. */
   faceTriangles: number[];
   edges: Vec3[][];
+  /** Closed, with every triangle facing out. */
+  isSolid: boolean;
 }
 
 const CREASE_DEGREES = 40;
@@ -57,11 +59,7 @@ function surfaceOf({ mesh, faceTriangles }: ModelBody): Mesh {
   const geometry = indexed.toNonIndexed();
   if (!faceTriangles.length) geometry.computeVertexNormals();
   geometry.setAttribute('color', new BufferAttribute(new Float32Array(mesh.indices.length * 3), 3));
-  return new Mesh(geometry, materials.surface);
-}
-
-export function colorOf([red, green, blue]: Rgb, color = new Color()): Color {
-  return color.setRGB(red / 255, green / 255, blue / 255, SRGBColorSpace);
+  return new Mesh(geometry, materials.bothSides);
 }
 
 /** The bodies on show, turned so that their way up is the scene's Z. */
@@ -98,11 +96,18 @@ export class Model extends Group {
       const colors = geometry.getAttribute('color');
       for (let corner = 0; corner < colors.count; corner++) {
         const wanted = corner % 3 ? last! : (colorAt?.(triangle++) ?? bodyColor(body));
-        if (wanted !== last) colorOf(wanted, color);
+        if (wanted !== last) color.setRGB(wanted[0] / 255, wanted[1] / 255, wanted[2] / 255, SRGBColorSpace);
         last = wanted;
         colors.setXYZ(corner, color.r, color.g, color.b);
       }
       colors.needsUpdate = true;
+    }
+  }
+
+  /** A solid's far side is hidden until it is cut, and drawing it takes a third of a frame where there is no GPU. */
+  showInside(isCut: boolean): void {
+    for (const [index, surface] of this.surfaces.entries()) {
+      surface.material = this.bodies[index]!.isSolid && !isCut ? materials.outside : materials.bothSides;
     }
   }
 

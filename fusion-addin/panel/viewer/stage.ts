@@ -18,7 +18,7 @@ import { Rig } from './rig.ts';
 import { cutModel, type Section, sectionThroughLargest } from './section.ts';
 import type { Viewpoint } from './viewpoints.ts';
 
-export interface Display {
+interface Display {
   hasEdges: boolean;
   /** The size of the printer's bed, to show it. */
   bed: Vec3 | null;
@@ -83,6 +83,7 @@ export class Stage {
   display({ hasEdges, bed, section, picked }: Display): void {
     const { model } = this;
     model.edges.visible = hasEdges;
+    model.showInside(section !== null);
     model.highlight('picked', picked);
     this.cut?.removeFromParent();
     this.cut = cutModel(model, section, this.rig.direction);

@@ -28,11 +28,13 @@ function openStage(): Stage | null {
 }
 
 function bodiesOnShow(): ModelBody[] {
-  if (state.meshFile) return [{ mesh: state.meshFile.mesh, faceTriangles: [], edges: [] }];
-  return state.part!.shapes.map(({ mesh, edges }) => ({
+  if (state.meshFile) return [{ mesh: state.meshFile.mesh, faceTriangles: [], edges: [], isSolid: false }];
+  const { shapes, bodies } = state.part!;
+  return shapes.map(({ mesh, edges }, index) => ({
     mesh: unpackMesh(mesh),
     faceTriangles: mesh.face_triangles,
     edges: edges.map((edge) => edge.points_mm),
+    isSolid: bodies[index]?.kind === undefined,
   }));
 }
 
