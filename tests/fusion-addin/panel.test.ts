@@ -222,8 +222,24 @@ describe.skipIf(isSkipped)('the panel in a browser', () => {
     await page.getByText('The last part that built').waitFor();
   });
 
-  it('compares two versions, and goes back to the first', async () => {
+  it('never leaves another part on show for a version that it cannot load, and says why', async () => {
+    const version = (number: number) => page.getByRole('button', { name: `Version ${number} ` }).click();
+    const stored = vi.spyOn(panel.bench.runs, 'result').mockRejectedValueOnce(new Error('The disk has gone.'));
     await tab('Versions');
+    await version(1);
+    await page.getByText('The disk has gone.').waitFor();
+    expect(await page.getByLabel('Measured size').count()).toBe(0);
+
+    stored.mockResolvedValueOnce(null);
+    const exec = panel.bench.exec.bind(panel.bench);
+    vi.spyOn(panel.bench, 'exec').mockImplementationOnce((_, options) => exec('import subprocess', options));
+    await version(2);
+    await page.getByText(/could not be built again.*subprocess/).waitFor();
+    await button('Dismiss').click();
+    await button('Show latest').click();
+  });
+
+  it('compares two versions, and goes back to the first', async () => {
     await button('Compare').click();
     await page.getByRole('combobox', { name: 'Before' }).selectOption('1');
     await page.getByRole('combobox', { name: 'After' }).selectOption('2');
@@ -254,6 +270,7 @@ describe.skipIf(isSkipped)('the panel in a browser', () => {
       .locator('[aria-current=step]')
       .getByText(/writing/i)
       .waitFor();
+    await page.evaluate(() => localStorage.setItem('printer', 'sold-long-ago'));
     await page.reload();
     await button('Cancel').click();
     await lastTurn().getByText('Stopped').waitFor();
@@ -261,13 +278,15 @@ describe.skipIf(isSkipped)('the panel in a browser', () => {
     expect(await page.locator('b, img[src=x]').count()).toBe(0);
   });
 
-  it('checks a dropped mesh in the page, and names a bad one', async () => {
+  it('checks a dropped mesh in the page, and names a bad one or a printer that has gone', async () => {
     // Its two shells overlap, so the check has to load WebAssembly under the content policy to unite them.
     const stem = Manifold.cube([10, 10, 22]);
     const stl = writeStl(mergeMeshes([stem, Manifold.cube([50, 10, 5]).translate([-20, 0, 20])].map(meshOf)));
     await dropFile(page, 'cut.stl', stl.slice(0, 300));
     expect(await page.getByRole('alert').innerText()).toContain('cut.stl');
     await dropFile(page, 'tee.STL', stl);
+    await page.locator('.callout.bad', { hasText: 'sold-long-ago' }).waitFor();
+    await page.getByRole('combobox', { name: 'Printer' }).selectOption('default');
     await page.getByText("Won't print as it stands").waitFor();
     expect(await page.locator('.figures').innerText()).toMatch(/Overhang\s+400 mm²/);
     await page.getByRole('application').press('7');
@@ -306,13 +325,20 @@ describe.skipIf(isSkipped)('the panel in a browser', () => {
     await tab('Depth');
     await page.getByLabel('Style').selectOption('deep');
     await sizeBecomes(page, '11 × 40 × 5');
+    const shownBeforeTheBuild = await page.getByLabel('Style').evaluate(async (select: HTMLSelectElement) => {
+      select.value = 'shallow';
+      select.dispatchEvent(new Event('change'));
+      await Promise.resolve();
+      return select.value;
+    });
+    expect(shownBeforeTheBuild).toBe('shallow');
     const white = await sharp({ create: { width: 4, height: 4, channels: 3, background: 'white' } })
       .png()
       .toBuffer();
     const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Picture').click()]);
     await chooser.setFiles({ name: 'white.png', mimeType: 'image/png', buffer: white });
-    await sizeBecomes(page, '11 × 40 × 255');
-    expect(farCornerOf(await download('STL'))).toEqual([11, 40, 255]);
+    await sizeBecomes(page, '11 × 20 × 255');
+    expect(farCornerOf(await download('STL'))).toEqual([11, 20, 255]);
   });
 
   it('neither exports nor print-checks the old part when a changed parameter fails to build', async () => {
@@ -324,16 +350,6 @@ describe.skipIf(isSkipped)('the panel in a browser', () => {
     const downloaded = vi.fn();
     page.on('download', downloaded);
 
-    // In one turn of the page's event loop, so that the export starts before the change is known to fail.
-    await button('Export').click();
-    await page.getByRole('menuitem', { name: 'STL' }).evaluate((stl: HTMLElement) => {
-      const slider = document.querySelector<HTMLInputElement>('[role=tabpanel] input[type=range]')!;
-      slider.valueAsNumber = 150;
-      slider.dispatchEvent(new Event('input'));
-      stl.click();
-    });
-    await page.getByText(/The change was not built.*too tall/).waitFor();
-
     const field = page.getByRole('textbox', { name: 'Height of the first block' });
     await field.fill('160');
     await field.press('Enter');
@@ -343,9 +359,19 @@ describe.skipIf(isSkipped)('the panel in a browser', () => {
     await page.getByText(/Fix or reset the parameters first.*too tall/).waitFor();
     await tab('Print');
     expect(await page.getByRole('tabpanel', { name: 'Print' }).innerText()).toMatch(/^Fix or reset/);
-    expect(downloaded).not.toHaveBeenCalled();
 
     await tab('Parameters');
+    // In one turn of the page's event loop, so that the export meets a change that is still being built.
+    await button('Export').click();
+    await page.getByRole('menuitem', { name: 'STL' }).evaluate((stl: HTMLElement) => {
+      const slider = document.querySelector<HTMLInputElement>('[role=tabpanel] input[type=range]')!;
+      slider.valueAsNumber = 150;
+      slider.dispatchEvent(new Event('input'));
+      stl.click();
+    });
+    await page.getByText(/The change was not built.*too tall/).waitFor();
+    expect(downloaded).not.toHaveBeenCalled();
+
     await button('Reset').click();
     expect(farCornerOf(await download('STL'))).toEqual([50, 30, 20]);
   });

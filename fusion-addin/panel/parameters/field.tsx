@@ -8,7 +8,7 @@ import type {
   ScriptParameter,
 } from '../../../protocol/parameters.ts';
 import { figure, sentenceCase } from '../format.ts';
-import { setParameter } from '../state/part.ts';
+import { setParameter, storedValue } from '../state/part.ts';
 import { state } from '../state/store.ts';
 import { ImageInput } from './image-input.tsx';
 import { PolygonInput } from './polygon-input.tsx';
@@ -138,7 +138,7 @@ export function Field({ parameter }: { parameter: ScriptParameter }): JSX.Elemen
       <Input
         id={id}
         parameter={parameter}
-        value={state.draft[name] ?? parameter.value}
+        value={state.draft[name] ?? storedValue(name) ?? parameter.value}
         onChange={(value) => setParameter(name, value)}
       />
       {unused && <small class="unsure">The script never uses this.</small>}

@@ -2,8 +2,9 @@
 import { messageOf } from '../../../protocol/errors.ts';
 import type { PanelPart, PanelValues } from '../../../protocol/panel.ts';
 import type { ParameterValue } from '../../../protocol/parameters.ts';
+import { isBuilt } from '../../../protocol/run.ts';
 import { call } from './connection.ts';
-import { state, update, watch } from './store.ts';
+import { showError, state, update, watch } from './store.ts';
 import { modelledVersion, referenceTo } from './versions.ts';
 
 const DRAFT_STORAGE = 'draft';
@@ -30,10 +31,16 @@ async function loadPart(): Promise<void> {
   stored = null;
   update({ draft: {}, draftError: null, isRebuilding: false, picked: null, ...(!version && { part: null }) });
   if (!version) return;
-  const part = await call({ method: 'part', ...referenceTo(version) });
+  const part = await call({ method: 'part', ...referenceTo(version) }).catch(messageOf);
   if (change !== newestChange) return;
+  if (typeof part === 'string') {
+    // The part from before must not pass for this version's.
+    update({ part: null });
+    return showError(part);
+  }
   stored = part;
-  update({ part });
+  update({ part, picked: null });
+  if (part.error && isBuilt(version.attempt)) showError(`This version could not be built again. ${part.error.message}`);
   const draft = rememberedDraft();
   if (Object.keys(draft).length) await tryDraft(draft);
 }
@@ -76,11 +83,15 @@ async function tryDraft(draft: PanelValues): Promise<void> {
   localStorage.setItem(DRAFT_STORAGE, JSON.stringify({ version: versionKey(), values: state.draft }));
 }
 
+/** The value before any change. The part on show has those of the last draft that was built. */
+export function storedValue(name: string): ParameterValue | undefined {
+  return stored?.parameters.find((parameter) => parameter.name === name)?.value;
+}
+
 export async function setParameter(name: string, value: ParameterValue): Promise<void> {
   if (!stored) return;
   const { [name]: _replaced, ...others } = state.draft;
-  const original = stored.parameters.find((parameter) => parameter.name === name)?.value;
-  await tryDraft(JSON.stringify(value) === JSON.stringify(original) ? others : { ...others, [name]: value });
+  await tryDraft(JSON.stringify(value) === JSON.stringify(storedValue(name)) ? others : { ...others, [name]: value });
 }
 
 export function resetDraft(): Promise<void> {

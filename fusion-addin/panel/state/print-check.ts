@@ -44,7 +44,8 @@ const isNeeded = (): boolean => state.meshFile !== null || state.tab === 'print'
 async function analyse(): Promise<void> {
   const { meshFile, part, profile } = state;
   const checked = subject();
-  update({ analysis: null, analysisError: null });
+  // With no profile, the error is what says why.
+  update({ analysis: null, ...(profile && { analysisError: null }) });
   if (!checked || !profile || !isNeeded()) return;
   const meshes = meshFile ? [meshFile.mesh] : part!.shapes.map((shape) => unpackMesh(shape.mesh));
   const outcome = await inWorker({ kind: 'analyse', meshes, up: meshFile ? Z_UP : part!.up, profile }).then(
@@ -56,13 +57,11 @@ async function analyse(): Promise<void> {
 
 async function loadProfile(): Promise<void> {
   const name = printerName();
-  try {
-    const profile = await call({ method: 'profile', name });
-    if (name === printerName()) update({ profile });
-  } catch (error) {
-    update({ profile: null });
-    update({ analysisError: messageOf(error) });
-  }
+  const outcome = await call({ method: 'profile', name }).then(
+    (profile) => ({ profile }),
+    (error) => ({ profile: null, analysisError: messageOf(error) }),
+  );
+  if (name === printerName()) update(outcome);
 }
 
 export function followPrintSubject(): void {

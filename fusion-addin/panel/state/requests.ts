@@ -40,7 +40,9 @@ export async function goBackTo({ run, attempt, number }: Version): Promise<void>
 export async function keepDraft(): Promise<void> {
   const version = modelledVersion();
   if (!version || !Object.keys(state.draft).length) return;
-  if (state.draftError) throw new Error(`Fix or reset the parameters first. ${state.draftError}`);
+  // While a newer change is being built, the error is an older one's.
+  if (state.draftError && !state.isRebuilding)
+    throw new Error(`Fix or reset the parameters first. ${state.draftError}`);
   await revise(version.run.id, { attempt: version.attempt.number, values: state.draft });
   forgetDraft();
   await call({ method: 'finish' });
