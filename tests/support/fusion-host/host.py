@@ -36,6 +36,7 @@ class Host:
         self._text_command = adsk.core.Application.executeTextCommand
         self.reset()
         self._patch()
+        gc.freeze()  # So that the collection after each load looks only at what is newer.
 
     def reset(self):
         self.active_command = "SelectCommand"
