@@ -36,6 +36,7 @@ class Host:
         self._text_command = adsk.core.Application.executeTextCommand
         self.reset()
         self._patch()
+        gc.freeze()  # So that the collection after each load looks only at what is newer.
 
     def reset(self):
         self.active_command = "SelectCommand"
@@ -73,8 +74,10 @@ class Host:
         name = "__main__" + urllib.parse.quote(str(entry), safe="").replace(".", "_")
         spec = importlib.util.spec_from_file_location(name, entry, submodule_search_locations=[str(folder)])
         module = self.addins[folder] = sys.modules[name] = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(module)
-        module.run({"IsApplicationStartup": False})
+        # With bytecode kept beside the installed copy, a restart need not compile it all again.
+        with mock.patch.object(sys, "dont_write_bytecode", False):
+            spec.loader.exec_module(module)
+            module.run({"IsApplicationStartup": False})
         gc.collect()
 
     def unload(self, folder):
