@@ -4,7 +4,7 @@ import type { Executor } from '../protocol/executor.ts';
 import type { OpenDesign, SelectedEntity } from '../protocol/open-design.ts';
 import type { Run } from '../protocol/run.ts';
 import type { ExecutorChoice, Settings } from '../protocol/settings.ts';
-import { describeForModel, openExecutor } from './executors/index.ts';
+import { describeForModel, MOST_LINES, openExecutor } from './executors/index.ts';
 import { homePath } from './files/home.ts';
 import { cleanScript } from './files/script.ts';
 import { type ExecOptions, type Execution, execute } from './loop/execute.ts';
@@ -181,6 +181,9 @@ export class Workbench {
       hooks.onEvent?.({ type: 'progress', message: reason });
       const design = isEdit ? await describe(executor, hooks.signal) : undefined;
       const run = await startRun(runs, { ...start, executor: executor.name }, images);
+      if (design && design.selection.length > MOST_LINES) {
+        run.notes.push(`The model was told of only the first ${MOST_LINES} things that are selected.`);
+      }
       const work: Work = {
         journal: new Journal(run, runs, settings, hooks),
         needsReview: order.review ?? isEdit,

@@ -1,9 +1,6 @@
 import type { Body } from '../../protocol/geometry.ts';
 import type { SelectedEntity } from '../../protocol/open-design.ts';
-
-export const figure = (value: number, places = 2): string => String(Number(value.toFixed(places)));
-
-export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
+import { figure } from '../../protocol/wording.ts';
 
 /** Keeps a line from breaking between a figure and its unit. */
 export const unbroken = (text: string): string => text.replace(/(\d) (?=mm|cm)/g, '$1\u00a0');

@@ -4,6 +4,7 @@ import type { ConnectionFile } from '../../protocol/bridge.ts';
 import { checkerFor } from '../../protocol/checker.ts';
 import schema from '../../protocol/schema/ConnectionFile.json' with { type: 'json' };
 import { decodeText, errorCode, fileError, parseJson } from '../files/index.ts';
+import { isOwnProcess } from '../files/processes.ts';
 import { BridgeError, RESTART_ADDIN, staleConnection } from './errors.ts';
 
 export type Address = Extract<ConnectionFile, { state: 'listening' }>;
@@ -37,14 +38,4 @@ async function readConnectionFile(path: string): Promise<ConnectionFile> {
     // Every kind of damage has the same fix.
   }
   throw staleConnection(`${path} is damaged, or from another version`);
-}
-
-function isOwnProcess(pid: number): boolean {
-  try {
-    // Signal 0 only asks.
-    return pid > 0 && process.kill(pid, 0);
-  } catch (error) {
-    // Windows also denies access to the user's own process when it runs as administrator.
-    return process.platform === 'win32' && errorCode(error) === 'EPERM';
-  }
 }

@@ -1,11 +1,14 @@
 /** The open design in words, for a model that is to edit it. */
+
 import type { Body, EdgeShape } from '../../protocol/geometry.ts';
 import type { OpenDesign, SelectedEntity } from '../../protocol/open-design.ts';
 import type { Vec3 } from '../../protocol/vector.ts';
+import { figure } from '../../protocol/wording.ts';
 
-const MOST_LINES = 80;
+/** In each list. */
+export const MOST_LINES = 80;
 
-const number = (value: number) => String(Number(value.toFixed(3)));
+const number = (value: number) => figure(value, 3);
 const point = (vector: Vec3) => `(${vector.map(number).join(', ')})`;
 /** Names come from a file that anyone may have written, and must not read as part of the prompt. */
 const quoted = (text: string) => JSON.stringify(text);

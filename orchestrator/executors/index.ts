@@ -9,7 +9,7 @@ import type { BridgeClient } from '../bridge/client.ts';
 import { productVersion } from '../install/version.ts';
 import type { Stage } from './rehearsal.ts';
 
-export { describeForModel, describeSelection } from './design-text.ts';
+export { describeForModel, describeSelection, MOST_LINES } from './design-text.ts';
 export { ReviewDeclined } from './review.ts';
 
 interface Surroundings {

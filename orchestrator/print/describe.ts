@@ -1,6 +1,8 @@
 /** The print check in words. */
+
 import type { Pose, PrintFinding, PrintReport } from '../../protocol/print.ts';
-import { counted, figure } from '../../validators/print/findings/wording.ts';
+import { counted } from '../../protocol/wording.ts';
+import { figure } from '../../validators/print/findings/wording.ts';
 
 function placed({ message, at_mm }: PrintFinding): string {
   return at_mm ? `At (${at_mm.map((value) => Number(value.toFixed(1))).join(', ')}) mm: ${message}` : message;
@@ -47,7 +49,7 @@ export function describeReport(name: string, report: PrintReport): string[] {
     ? ` (${figure(estimate.support_everywhere_g)} g to support everything)`
     : '';
   const rows = {
-    size: `${report.size_mm.map(figure).join(' x ')} mm, ${figure(report.volume_mm3)} mm³`,
+    size: `${report.size_mm.map((side) => figure(side)).join(' x ')} mm, ${figure(report.volume_mm3)} mm³`,
     mesh: `${counted(report.triangles, 'triangle')}, ${report.watertight ? 'watertight' : 'not watertight'}`,
     overhang: describeOverhang(report),
     'least wall': report.min_wall_mm === null ? 'no opposite faces' : `${figure(report.min_wall_mm)} mm`,

@@ -75,6 +75,11 @@ async function profileFromFile(path: string): Promise<PrintProfile> {
 
 /** A built-in printer, material or `printer+material`, one of the user's own by name, or a JSON file. */
 export async function loadProfile(spec = 'default'): Promise<PrintProfile> {
+  const [, file, filament = ''] = /^(.*\.json)\s*\+\s*([^+]*)$/i.exec(spec) ?? [];
+  if (file && materialNamed(filament)) {
+    const profile = await profileFromFile(expandTilde(file));
+    return { ...profile, ...materialNamed(filament), name: `${profile.name}+${filament}` };
+  }
   if (/\.json$/i.test(spec) || /^[.~]?[/\\]/.test(spec)) return profileFromFile(expandTilde(spec));
   const [printer = '', material, ...extra] = spec.split('+').map((word) => word.trim());
   if (userProfileNames().includes(printer) && extra.length === 0) {

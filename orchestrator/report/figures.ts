@@ -1,7 +1,9 @@
 /** Figures and outcomes in words, the same in the report and in the terminal. */
+
 import type { Body } from '../../protocol/geometry.ts';
 import type { Usage } from '../../protocol/model.ts';
 import { type Attempt, type RunStatus, totalUsage } from '../../protocol/run.ts';
+import { counted, figure } from '../../protocol/wording.ts';
 
 export const STATUS_WORDS: Record<RunStatus, string> = {
   ok: 'Done',
@@ -21,12 +23,6 @@ export const ATTEMPT_WORDS: Record<Attempt['status'], string> = {
   accepted: 'accepted',
 };
 
-export const figure = (value: number): string => String(Number(value.toFixed(2)));
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
-
 export const volumeOf = (bodies: Body[]): number => bodies.reduce((sum, body) => sum + body.volume_mm3, 0);
 
 /** The extents of the box around all of the bodies. */
@@ -37,7 +33,10 @@ export function extentsOf(bodies: Body[]): number[] {
   });
 }
 
-export const describeSize = (bodies: Body[]): string => `${extentsOf(bodies).map(figure).join(' × ')} mm`;
+export const describeSize = (bodies: Body[]): string =>
+  `${extentsOf(bodies)
+    .map((side) => figure(side))
+    .join(' × ')} mm`;
 
 export function describePart(bodies: Body[]): string {
   if (!bodies.length) return 'no bodies';

@@ -1,8 +1,9 @@
 import type { Body } from '../../protocol/geometry.ts';
 import type { Check } from '../../protocol/requirements.ts';
 import type { Attempt, ModelCall, Run } from '../../protocol/run.ts';
+import { figure } from '../../protocol/wording.ts';
 import { faultsOf, withLine } from '../runs/faults.ts';
-import { ATTEMPT_WORDS, describeCost, describeSize, describeUsage, figure, volumeOf } from './figures.ts';
+import { ATTEMPT_WORDS, describeCost, describeSize, describeUsage, volumeOf } from './figures.ts';
 import { type Html, html } from './html.ts';
 
 export type Tone = 'good' | 'bad' | 'open';

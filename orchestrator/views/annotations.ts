@@ -1,5 +1,6 @@
 import { screenAxes } from '../../mock-fusion/render/index.ts';
 import type { Rgb, ViewDirection } from '../../protocol/picture.ts';
+import { figure } from '../../protocol/wording.ts';
 import { type Canvas, COLORS, type Point, type Rectangle } from './canvas.ts';
 
 export const AXIS_NAMES = ['X', 'Y', 'Z'] as const;
@@ -7,10 +8,6 @@ const AXIS_COLORS = ['#cf3a3a', '#2b8a3e', '#2563d0'];
 const AXIS_LENGTH = 36;
 const DIMENSION_OFFSET = 26;
 const TEXT_SIZE = 19;
-
-export function formatLength(millimetres: number): string {
-  return String(Number(millimetres.toFixed(2)));
-}
 
 /** A cell's title and the axes of its view, and the rules that part it from its neighbours. */
 export function labelCell(canvas: Canvas, cell: Rectangle, view: ViewDirection, title: string, note = ''): void {
@@ -59,8 +56,8 @@ export function drawDimensions(canvas: Canvas, outline: Rectangle, widthMm: numb
   const crisp = (position: number): number => Math.floor(position) + 0.5;
   const [left, right] = [crisp(outline.left), crisp(outline.left + outline.width)];
   const [top, bottom] = [crisp(outline.top), crisp(outline.top + outline.height)];
-  drawDimension(canvas, [left, bottom], [right, bottom], [0, 1], formatLength(widthMm));
-  drawDimension(canvas, [right, top], [right, bottom], [1, 0], formatLength(heightMm));
+  drawDimension(canvas, [left, bottom], [right, bottom], [0, 1], figure(widthMm));
+  drawDimension(canvas, [right, top], [right, bottom], [1, 0], figure(heightMm));
 }
 
 export interface LegendEntry {

@@ -1,4 +1,5 @@
 /** Pictures that are drawn here from triangles, not captured from a viewport. */
+
 import {
   encodePng,
   fitCamera,
@@ -12,7 +13,8 @@ import type { Capture, ViewName } from '../../protocol/jobs.ts';
 import { type Mesh, unpackMesh } from '../../protocol/mesh.ts';
 import { standardViews, type ViewDirection } from '../../protocol/picture.ts';
 import { along, dot, negate, subtract, type Vec3 } from '../../protocol/vector.ts';
-import { AXIS_NAMES, drawLegend, formatLength, type LegendEntry, labelCell } from './annotations.ts';
+import { figure } from '../../protocol/wording.ts';
+import { AXIS_NAMES, drawLegend, type LegendEntry, labelCell } from './annotations.ts';
 import { Canvas, COLORS, loadSharp } from './canvas.ts';
 
 const CAPTURE = { width: 800, height: 600 };
@@ -67,7 +69,7 @@ export async function sectionPicture(
     const left = column * size.width;
     canvas.place(render(scene, { ...fitted, target }, { ...size, section: true }), left, TITLE_HEIGHT);
     const axis = view.direction.findIndex((part) => Math.abs(part) > 0.5);
-    const where = `cut at ${AXIS_NAMES[axis]} = ${formatLength(target[axis]!)} mm`;
+    const where = `cut at ${AXIS_NAMES[axis]} = ${figure(target[axis]!)} mm`;
     labelCell(canvas, { left, top: 0, width: size.width, height: cellHeight }, view, title, where);
   }
   const key = 'Hatched: material that the cut passes through. Plain: surfaces behind the cut.';

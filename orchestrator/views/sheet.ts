@@ -3,7 +3,8 @@ import { UserError } from '../../protocol/errors.ts';
 import type { Body } from '../../protocol/geometry.ts';
 import type { Capture, ViewName } from '../../protocol/jobs.ts';
 import { dot, midpoint, subtract, type Vec3 } from '../../protocol/vector.ts';
-import { drawDimensions, formatLength, labelCell } from './annotations.ts';
+import { counted, figure } from '../../protocol/wording.ts';
+import { drawDimensions, labelCell } from './annotations.ts';
 import { Canvas, COLORS, loadSharp, type Point, type Rectangle } from './canvas.ts';
 
 const CELL = { width: 700, height: 520 };
@@ -116,9 +117,9 @@ export async function composeSheet(captures: Capture[], bodies: Body[]): Promise
   await Promise.all(captures.map((capture) => drawView(canvas, capture, box, sharedScale)));
 
   const y = canvas.height - FOOTER_HEIGHT / 2;
-  const overall = `Overall ${box.size.map(formatLength).join(' × ')} mm (X × Y × Z)`;
+  const overall = `Overall ${box.size.map((side) => figure(side)).join(' × ')} mm (X × Y × Z)`;
   canvas.text(overall, [18, y], { size: 19, color: COLORS.text });
-  const count = bodies.length === 1 ? '1 body' : `${bodies.length} bodies`;
+  const count = counted(bodies.length, 'body', 'bodies');
   canvas.text(count, [canvas.width - 18, y], { size: 19, color: COLORS.muted, align: 'right' });
   return canvas.toPng();
 }

@@ -42,6 +42,11 @@ it('reads a version 1 profile, by path or by name, and puts its limits in the pr
   expect(printGuidance(profile)).toMatch(
     /250 x 210 x 200 mm.*1\.2 mm thick.*45°.*25 mm.*teardrop.*drain.*0\.25 mm.*user stated/s,
   );
+  expect(await loadProfile(`${VERSION_1}+pla`)).toMatchObject({
+    name: 'workshop+pla',
+    material: 'PLA',
+    nozzle_mm: 0.6,
+  });
   cpSync(VERSION_1, join(home, 'printers', 'shop.json'));
   expect(await loadProfile('shop')).toEqual(profile);
   expect(await loadProfile('shop+abs')).toMatchObject({ nozzle_mm: 0.6, density_g_cm3: 1.04 });

@@ -1,5 +1,5 @@
 import type { Mesh } from '../../protocol/mesh.ts';
-import { counted } from './findings/wording.ts';
+import { counted } from '../../protocol/wording.ts';
 import { findCrossings } from './measure/crossings.ts';
 import { fillHoles, findSlivers, removeSlivers } from './mesh/patch.ts';
 import { surfaceOf } from './mesh/surface.ts';

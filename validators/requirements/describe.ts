@@ -1,5 +1,6 @@
 import type { BodyReference, HolesRequirement, Requirement, SizeRequirement } from '../../protocol/requirements.ts';
-import { counted, figure, mm, pointText } from './figures.ts';
+import { counted } from '../../protocol/wording.ts';
+import { figure, mm, pointText } from './figures.ts';
 
 const BOUNDS = { at_least: 'at least ', at_most: 'at most ' };
 const ACROSS = { gap: 'gap between faces', material: 'thickness between faces', step: 'step between faces' };

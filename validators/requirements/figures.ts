@@ -32,10 +32,6 @@ export const figure = (value: number): string => String(Number(value.toFixed(3))
 export const mm = (value: number): string => `${figure(value)} mm`;
 export const pointText = (point: number[]): string => `(${point.map(figure).join(', ')})`;
 
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
-
 /** The first few, and how many more there are. */
 export function listed(items: string[], most = 6, separator = ', '): string {
   const rest = items.length > most ? [`and ${items.length - most} more`] : [];

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { type Attempt, bestAttempt, isBuilt, type Run, totalUsage } from '../../../protocol/run.ts';
+import { counted } from '../../../protocol/wording.ts';
 import { ToneIcon } from '../controls/icon.tsx';
-import { counted, overallSize, unbroken } from '../format.ts';
+import { overallSize, unbroken } from '../format.ts';
 import { canStart, revise } from '../state/requests.ts';
 import { showTab, type Tab, update } from '../state/store.ts';
 import { ATTEMPT_STATUSES, RUN_STATUSES } from './statuses.ts';

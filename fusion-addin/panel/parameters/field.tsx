@@ -7,7 +7,8 @@ import type {
   Polygon,
   ScriptParameter,
 } from '../../../protocol/parameters.ts';
-import { figure, sentenceCase } from '../format.ts';
+import { figure } from '../../../protocol/wording.ts';
+import { sentenceCase } from '../format.ts';
 import { setParameter, storedValue } from '../state/part.ts';
 import { state } from '../state/store.ts';
 import { ImageInput } from './image-input.tsx';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ScriptParameter } from '../../../protocol/parameters.ts';
+import { counted } from '../../../protocol/wording.ts';
 import { Tabs } from '../controls/tabs.tsx';
-import { counted } from '../format.ts';
 import { resetDraft } from '../state/part.ts';
 import { canStart, keepDraft } from '../state/requests.ts';
 import { state } from '../state/store.ts';

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import type { PrintFinding, PrintReport } from '../../../protocol/print.ts';
+import { figure } from '../../../protocol/wording.ts';
 import { MATERIALS, PRINTERS } from '../../../validators/print/profiles.ts';
 import type { Tone } from '../controls/icon.tsx';
 import { Fact } from '../evidence/checks-tab.tsx';
-import { duration, figure, sizeText } from '../format.ts';
+import { duration, sizeText } from '../format.ts';
 import { choosePrinter, printerName } from '../state/print-check.ts';
 import { state } from '../state/store.ts';
 

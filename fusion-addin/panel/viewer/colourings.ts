@@ -1,6 +1,6 @@
 import type { Rgb } from '../../../protocol/picture.ts';
+import { figure } from '../../../protocol/wording.ts';
 import { PRINT_MARKS } from '../../../validators/print/marks.ts';
-import { figure } from '../format.ts';
 import type { PrintAnalysis } from '../print/messages.ts';
 import type { Colouring } from '../state/store.ts';
 

@@ -47,6 +47,9 @@ class PanelServer:
 def _answering_url() -> str | None:
     panel = read_json(home() / "panel.json")
     try:
+        # Whatever else has taken the port is not to be handed the token. On Windows this call would end the process.
+        if sys.platform != "win32":
+            os.kill(int(panel["pid"]), 0)
         # Not urllib, which would go through the system's proxy.
         with closing(http.client.HTTPConnection("127.0.0.1", int(panel["port"]), timeout=2)) as connection:
             connection.request("GET", "/health")

@@ -1,11 +1,13 @@
 /** Faults of the mesh itself, whatever it is printed on. */
+
 import type { PrintFinding } from '../../../protocol/print.ts';
 import { midpoint } from '../../../protocol/vector.ts';
+import { counted } from '../../../protocol/wording.ts';
 import type { Measurements } from '../measure/measure-part.ts';
 import { nextCorner } from '../mesh/edges.ts';
 import { solidsOf, voidsOf } from '../mesh/surface.ts';
 import { cornerAt, pointOn } from '../mesh/triangles.ts';
-import { counted, figure, listed } from './wording.ts';
+import { figure, listed } from './wording.ts';
 
 const REPAIR = 'Export the part again as a solid, or run print-check with --repair.';
 const SPECK_MM3 = 0.5;

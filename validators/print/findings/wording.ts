@@ -7,8 +7,6 @@ export function figure(value: number): string {
   return String(Math.abs(value) >= 100 ? Math.round(value) : Number(Number(value.toFixed(4)).toPrecision(3)));
 }
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 /**
  * Keeps a list of like findings short. The worst comes first, so that no error is cut off, and keeps its deduction.
  * Each further place costs a point, up to ten places in all.

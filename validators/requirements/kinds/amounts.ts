@@ -1,7 +1,9 @@
 /** What the bodies' own figures tell, without their shapes. */
+
 import type { Body } from '../../../protocol/geometry.ts';
 import type { BodiesRequirement, MassRequirement, VolumeRequirement } from '../../../protocol/requirements.ts';
-import { counted, figure, judged, mm, type Outcome, shortfall, sum, unmeasured } from '../figures.ts';
+import { counted } from '../../../protocol/wording.ts';
+import { figure, judged, mm, type Outcome, shortfall, sum, unmeasured } from '../figures.ts';
 import { narrowestGap, pairsAmong } from '../geometry/gaps.ts';
 import type { Solid } from '../geometry/solid.ts';
 

@@ -1,6 +1,6 @@
 import type { ChamferRequirement, FilletRequirement } from '../../../protocol/requirements.ts';
+import { counted } from '../../../protocol/wording.ts';
 import {
-  counted,
   groupBy,
   isNear,
   judged,

@@ -1,6 +1,6 @@
 import type { CylinderRequirement } from '../../../protocol/requirements.ts';
+import { counted } from '../../../protocol/wording.ts';
 import {
-  counted,
   groupBy,
   isNear,
   judged,

@@ -1,8 +1,8 @@
 import type { HolesRequirement, Side } from '../../../protocol/requirements.ts';
 import { dot } from '../../../protocol/vector.ts';
+import { counted } from '../../../protocol/wording.ts';
 import { holeCountOf } from '../describe.ts';
 import {
-  counted,
   groupBy,
   isNear,
   judged,
