@@ -95,7 +95,7 @@ export function readCurve(edge: TopoDS_Edge): CurveData {
       startAngle: first,
       endAngle: last,
     };
-    if ('Radius' in conic) return { kind: 'circle', ...placed, radius: conic.Radius() };
+    if (conic instanceof oc.gp_Circ) return { kind: 'circle', ...placed, radius: conic.Radius() };
     return { kind: 'ellipse', ...placed, majorRadius: conic.MajorRadius(), minorRadius: conic.MinorRadius() };
   }
   const spline = type === types.GeomAbs_Line ? undefined : splineData(toSpline(edge));

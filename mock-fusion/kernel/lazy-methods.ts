@@ -8,6 +8,7 @@ const REGISTER_METHOD = { module: 'a', name: 'a', arity: 9 };
 /**
  * Holds back the binding of methods. Once the kernel has started, the function that this returns takes the prototype
  * of all its objects, and has each name bound, for every class, when it is first looked up.
+ * Until then every object seems to have it, so tell the kernel's objects apart by `instanceof`, and never by `in`.
  */
 export function deferMethods(imports: WebAssembly.Imports): (root: object, heap: Buffer) => void {
   const { module, name, arity } = REGISTER_METHOD;

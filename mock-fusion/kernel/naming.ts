@@ -3,6 +3,7 @@ import type { NCollection_List_TopoDS_Shape, TopoDS_Shape } from 'replicad-openc
 import { distance, subtract, type Vec3 } from '../../protocol/vector.ts';
 import { fromList, partsOf, ShapeMap } from './convert.ts';
 import { boxCenter } from './geometry.ts';
+import { oc } from './opencascade.ts';
 import { Shape } from './shape.ts';
 import { Edge, Face, type Vertex } from './topology.ts';
 
@@ -18,7 +19,7 @@ export class Namer {
 
   /** Names the faces in `made`, which may be one shape or an algorithm's list of them. */
   name(made: TopoDS_Shape | NCollection_List_TopoDS_Shape, ...names: readonly string[]): this {
-    const shapes = 'IsNull' in made ? [made] : fromList(made);
+    const shapes = made instanceof oc.TopoDS_Shape ? [made] : fromList(made);
     for (const face of shapes.flatMap((shape) => (shape.IsNull() ? [] : partsOf(shape, 'Face')))) {
       this.names.get(face)?.push(...names);
     }

@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Welcome } from '../../protocol/bridge.ts';
-import { messageOf, UserError } from '../../protocol/errors.ts';
+import { UserError } from '../../protocol/errors.ts';
 import type { Executor } from '../../protocol/executor.ts';
 import type { Limits } from '../../protocol/limits.ts';
 import type { ExecutorChoice } from '../../protocol/settings.ts';
-import type { BridgeClient } from '../bridge/client.ts';
 import { productVersion } from '../install/version.ts';
 import type { Stage } from './rehearsal.ts';
 
@@ -29,7 +28,8 @@ export async function openExecutor(
   if (choice === 'auto' && !existsSync(join(home, 'fusion.json'))) {
     return { executor: mock, reason: "Using the mock: Fusion's add-in is not running." };
   }
-  const bridge = await newBridge(home, limits);
+  const { BridgeClient } = await import('../bridge/client.ts');
+  const bridge = new BridgeClient(home, limits?.message_bytes);
   try {
     const reason = `Using ${describeFusion(await bridge.greet())}`;
     const { FusionExecutor } = await import('./fusion-executor.ts');
@@ -38,23 +38,6 @@ export async function openExecutor(
     if (choice === 'fusion' || !(error instanceof UserError)) throw error;
     return { executor: mock, reason: `Using the mock. ${error.message}` };
   }
-}
-
-/** The message has Fusion's version, or what to do to connect it. */
-export async function fusionStatus(home: string): Promise<{ connected: boolean; message: string }> {
-  const bridge = await newBridge(home);
-  try {
-    return { connected: true, message: describeFusion(await bridge.greet()) };
-  } catch (error) {
-    return { connected: false, message: messageOf(error) };
-  } finally {
-    await bridge.close();
-  }
-}
-
-async function newBridge(home: string, limits?: Limits): Promise<BridgeClient> {
-  const { BridgeClient } = await import('../bridge/client.ts');
-  return new BridgeClient(home, limits?.message_bytes);
 }
 
 function describeFusion(welcome: Welcome | undefined): string {

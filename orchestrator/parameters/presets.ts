@@ -40,10 +40,6 @@ function suiting(source: string, presets: Preset[]): Preset[] {
 
 const namesOf = (presets: Preset[]): string[] => [...new Set(presets.map((preset) => preset.name))].sort();
 
-export async function listPresets(source: string): Promise<string[]> {
-  return namesOf(suiting(source, (await storedPresets()).presets));
-}
-
 export async function loadPreset(source: string, name: string): Promise<ParameterValues> {
   const { presets, problems } = await storedPresets();
   const suitable = suiting(source, presets);

@@ -45,7 +45,7 @@ export function lineBreaksIn(text: string): string[] {
   return text.match(NEWLINE) ?? [];
 }
 
-export function bracketStep(token: Token): number {
+function bracketStep(token: Token): number {
   if (token.kind !== 'symbol') return 0;
   return Number('([{'.includes(token.text)) - Number(')]}'.includes(token.text));
 }

@@ -2,13 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { fusionStatus } from '../../orchestrator/executors/index.ts';
 import { alteredFiles } from '../../orchestrator/install/files.ts';
 import { fusionDefinitionsFolder, type Machine } from '../../orchestrator/install/folders.ts';
 import { install, uninstall } from '../../orchestrator/install/index.ts';
 import { productVersion } from '../../orchestrator/install/version.ts';
 import { partwright, scratchFolder } from '../support/cli.ts';
 import { describeWithHost } from '../support/fusion-host.ts';
+import { fusionStatus } from '../support/fusion-status.ts';
 import { python } from '../support/python.ts';
 import { homeWith } from './relay.ts';
 

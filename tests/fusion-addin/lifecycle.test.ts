@@ -2,10 +2,10 @@
 import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { fusionStatus } from '../../orchestrator/executors/index.ts';
 import { install } from '../../orchestrator/install/index.ts';
 import { scratchFolder } from '../support/cli.ts';
 import { describeWithHost, FusionHost } from '../support/fusion-host.ts';
+import { fusionStatus } from '../support/fusion-status.ts';
 
 const PATIENT = { timeout: 60_000 };
 

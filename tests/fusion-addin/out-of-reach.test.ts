@@ -5,9 +5,10 @@ import { type AddressInfo, createServer, type Socket } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocketServer } from 'ws';
 import { BridgeClient } from '../../orchestrator/bridge/client.ts';
-import { fusionStatus, openExecutor } from '../../orchestrator/executors/index.ts';
+import { openExecutor } from '../../orchestrator/executors/index.ts';
 import { BRIDGE_PROTOCOL } from '../../protocol/bridge.ts';
 import { scratchFolder } from '../support/cli.ts';
+import { fusionStatus } from '../support/fusion-status.ts';
 import { mock } from '../support/mock.ts';
 import { homeWith } from './relay.ts';
 
@@ -61,7 +62,6 @@ test.each<[string, () => string | Promise<string>, RegExp]>([
 ])('when the add-in %s, the message has the fix', async (_, makeHome, message) => {
   const home = await makeHome();
   await expect(openExecutor('fusion', { mock, home })).rejects.toThrow(message);
-  expect(await fusionStatus(home)).toEqual({ connected: false, message: expect.stringMatching(message) });
   const { executor, reason } = await openExecutor('auto', { mock, home });
   expect(executor).toBe(mock);
   expect(reason).toMatch(/^Using the mock.*add-in/);
@@ -75,5 +75,5 @@ test('a Fusion that is frozen by a dialog is busy, not gone', async () => {
     expect(bridge.ask({ action: 'describe' }, { waitSeconds: 0 })).rejects.toMatchObject({ kind: 'busy' }),
   ]);
   await bridge.close();
-  expect(status).toEqual({ connected: true, message: 'Fusion, which is busy just now.' });
+  expect(status).toEqual({ connected: true, message: 'Using Fusion, which is busy just now.' });
 });

@@ -6,7 +6,7 @@ import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { parseDefinitions } from '../../orchestrator/parameters/definitions.ts';
 import { customize } from '../../orchestrator/parameters/flags.ts';
 import { applyParameters, readParameters, unusedParameterWarnings } from '../../orchestrator/parameters/index.ts';
-import { listPresets, loadPreset, savePreset } from '../../orchestrator/parameters/presets.ts';
+import { loadPreset, savePreset } from '../../orchestrator/parameters/presets.ts';
 import { UserError } from '../../protocol/errors.ts';
 import { DEFAULT_LIMITS } from '../../protocol/limits.ts';
 import { scratchFolder } from '../support/cli.ts';
@@ -192,8 +192,8 @@ describe('presets', () => {
   test('follow a script through edits, and give way to -D', async () => {
     await customize(SCRIPT, { define: ['LENGTH=80', 'LID=none'], savePreset: '../big one' });
     const edited = `EXTRA = 1\n${SCRIPT}`;
-    expect(await listPresets(edited)).toEqual(['../big one']);
-    expect(await listPresets('LENGTH = 1')).toEqual([]);
+    await expect(loadPreset(edited, 'other')).rejects.toThrow('It has ../big one.');
+    await expect(loadPreset('LENGTH = 1', '../big one')).rejects.toThrow('Save one');
     const script = await customize(edited, { preset: '../big one', define: ['LID=screw'] });
     expect(valuesOf(script)).toMatchObject({ LENGTH: 80, LID: 'screw' });
   });

@@ -3,7 +3,7 @@ import type { Bound, Check } from '../../protocol/requirements.ts';
 
 export type Outcome = Pick<Check, 'measured' | 'verdict'>;
 
-export const DEFAULT_TOLERANCE_MM = 0.05;
+const DEFAULT_TOLERANCE_MM = 0.05;
 /** Within this share of a size, a feature is the one that was meant. */
 export const SIMILAR = 0.25;
 /** So that a figure right on its limit isn't failed by rounding. */

@@ -12,7 +12,7 @@ export function figure(value: number): string {
  * Each further place costs a point, up to ten places in all.
  */
 export function listed(findings: PrintFinding[]): PrintFinding[] {
-  const worstFirst = findings.toSorted((a, b) => b.deduction - a.deduction);
+  const worstFirst = [...findings].sort((a, b) => b.deduction - a.deduction);
   return worstFirst.slice(0, PLACES_LISTED).map((finding, place) => {
     const unlisted = place === PLACES_LISTED - 1 ? findings.length - PLACES_LISTED : 0;
     return {
