@@ -2,15 +2,24 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { SkippedTests } from './tests/support/skipped-tests.ts';
 
+/** These replace a module, or count the children of their own process. */
+const ALONE = ['tests/mock-fusion/temporary-shape.test.ts', 'tests/mock-fusion/runtime/processes.test.ts'];
+
+// The time limits guard against a hang only: no test judges speed.
+const COMMON = { setupFiles: 'tests/support/after-each-file.ts', testTimeout: 180_000, hookTimeout: 180_000 };
+
 export default defineConfig({
   test: {
-    include: ['tests/**/*.test.ts', 'examples/**/*.test.ts'],
     globalSetup: 'tests/support/build-first.ts',
     reporters: ['default', new SkippedTests()],
     // Tests spend much of their time waiting for sockets and other processes, so two cores can carry three files.
     maxWorkers: Math.max(3, availableParallelism()),
-    // Guards against a hang only: no test judges speed.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    projects: [
+      { test: { ...COMMON, name: 'alone', include: ALONE } },
+      // A worker keeps its mock from file to file, since a cold one takes seconds to reach its speed.
+      {
+        test: { ...COMMON, name: 'shared', isolate: false, include: ['{tests,examples}/**/*.test.ts'], exclude: ALONE },
+      },
+    ],
   },
 });

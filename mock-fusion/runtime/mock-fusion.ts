@@ -33,9 +33,6 @@ export class MockFusion implements Executor, PythonParser {
   private pair: ProcessPair | undefined;
   private readonly turns = new Lender(['the one turn']);
   private closing = new AbortController();
-  /** The scripts that built the open design, and those that would if the last run were kept. */
-  private kept: string[] = [];
-  private unsettled: string[] | undefined;
 
   constructor(private readonly options: MockOptions = {}) {
     this.limits = { ...DEFAULT_LIMITS, ...options.limits };
@@ -46,21 +43,19 @@ export class MockFusion implements Executor, PythonParser {
     this.processes().startKernel();
   }
 
-  async run(job: RunJob, { signal, setup, modules, startup }: MockRunOptions = {}): Promise<RunResult> {
+  async run(job: RunJob, { signal, setup = [], modules, startup }: MockRunOptions = {}): Promise<RunResult> {
     const tooLarge = this.sizeProblem(job.script);
     if (tooLarge) return failedResult({ cause: 'limit', message: tooLarge, line: null });
 
-    const earlier = setup ?? (job.target === 'open' ? this.kept : []);
     const task: Task = {
       kind: 'run',
       job,
-      setup: earlier,
+      setup,
       modules,
       startup: completeStartup({ ...this.options.startup, ...startup }),
     };
     const ending = await this.perform(task, job.timeout_seconds, signal);
     const result = 'error' in ending ? failedResult(ending.error) : (ending.outcome as RunResult);
-    this.unsettled = result.status === 'ok' ? [...earlier, job.script] : undefined;
     if ('outOfMemory' in ending && ending.outOfMemory && result.error) {
       result.error = { ...result.error, cause: 'limit', message: memoryMessage(this.limits.mock_memory_mb) };
     }
@@ -76,11 +71,8 @@ export class MockFusion implements Executor, PythonParser {
     return { error: { message: 'The script is too large or too deeply nested for Python to read.', line: null } };
   }
 
-  /** The mock holds no document between runs: work that is kept is built again before a job on the open design. */
-  async settle(outcome: 'keep' | 'discard'): Promise<void> {
-    if (outcome === 'keep' && this.unsettled) this.kept = this.unsettled;
-    this.unsettled = undefined;
-  }
+  /** The mock holds no document between runs, so there is no work to keep or take back. */
+  async settle(): Promise<void> {}
 
   /** Cancels what is running or waiting. A later job starts the processes again. */
   async close(): Promise<void> {

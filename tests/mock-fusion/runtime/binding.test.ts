@@ -262,15 +262,6 @@ describe('the application', () => {
     expect(bodies).toMatchObject([{ max_mm: [10, 10, 25] }]);
     expect(await runSnippet(edit, { setup: [scriptOf('1 / 0')] })).toMatchObject({ status: 'unsupported' });
   });
-
-  test('only work that is kept is in the open design', async () => {
-    const count = () => evaluate('return root.bRepBodies.count', { target: 'open' });
-    await build(CUBE);
-    expect(await count()).toBe(0);
-    await build(CUBE);
-    await mock.settle('keep');
-    expect(await count()).toBe(1);
-  });
 });
 
 describe('a script with a dialog', () => {

@@ -4,11 +4,13 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test, vi } from 'vitest';
 import { lockDownFlags } from '../../../mock-fusion/runtime/launch.ts';
-import { build, evaluate, runSnippet } from '../../support/mock.ts';
+import { build, evaluate, mock, runSnippet } from '../../support/mock.ts';
 
-process.env.PARTWRIGHT_TEST_KEY = 'not for scripts';
+vi.stubEnv('PARTWRIGHT_TEST_KEY', 'not for scripts');
+// The next mock starts with that in its parent's environment.
+await mock.close();
 const folder = mkdtempSync(join(tmpdir(), 'partwright-sandbox-'));
 const secret = join(folder, 'secret.txt');
 const marker = join(folder, 'marker');
