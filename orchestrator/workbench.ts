@@ -31,7 +31,7 @@ export type { BuildOrder, ExecOptions, Execution, Hooks, MakeOrder, Outcome, Ref
 type Mock = Pick<MockFusion, 'name' | 'run' | 'settle' | 'close' | 'parse' | 'warmUp'>;
 
 /** What to use in place of what the settings would give. */
-export interface WorkbenchParts {
+interface WorkbenchParts {
   /** Null for no model. */
   models?: Models | null;
   /** Closed with the workbench. */

@@ -1,7 +1,7 @@
 /**
  * The process that holds the object model and OpenCascade. It talks to Python on its standard input and output.
  *
- *     node mock-kernel.js [MEMORY_MB] [PYTHON_PID]
+ *     node mock-kernel.js [MEMORY_MB] [PYTHON_PID] [--brief]
  */
 
 import { setFlagsFromString } from 'node:v8';
@@ -21,7 +21,7 @@ startWatchdog(memoryMb, pythonPid);
 const { KernelServer } = await import('./kernel-server.ts');
 // Not for Python: Pyodide finds out what the engine has by seeing which modules fail to validate.
 setFlagsFromString('--wasm-lazy-validation');
-await startQuickly('kernel', KernelServer.loadLibraries);
+await startQuickly(process.argv.includes('--brief') ? 'brief kernel' : 'kernel', KernelServer.loadLibraries);
 try {
   new KernelServer(new LineChannel(0, 1)).serve();
 } catch (error) {

@@ -47,12 +47,12 @@ export function launchPython(memoryMb: number): ChildProcess {
 }
 
 /** Hands the kernel the other ends of Python's pipes, so that their calls don't pass through this process. */
-export function launchKernel(python: ChildProcess, memoryMb: number): ChildProcess {
+export function launchKernel(python: ChildProcess, memoryMb: number, isBrief: boolean): ChildProcess {
   const [toKernel, fromKernel] = [pipeOf(python, PIPES.toKernel), pipeOf(python, PIPES.fromKernel)];
   // On Windows our ends are opened for overlapped use, which the kernel's blocking reads can't safely make of them.
   const mustRelay = process.platform === 'win32';
   const program = [packagePath('dist', 'mock-kernel.js'), String(memoryMb), String(python.pid)];
-  const kernel = spawn(process.execPath, program, {
+  const kernel = spawn(process.execPath, isBrief ? [...program, '--brief'] : program, {
     cwd: packagePath('dist'),
     env: environment(),
     stdio: mustRelay ? 'pipe' : [toKernel, fromKernel, 'pipe'],

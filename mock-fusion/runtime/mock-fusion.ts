@@ -12,6 +12,8 @@ import { type Ending, memoryMessage, supervise } from './supervisor.ts';
 export interface MockOptions {
   limits?: Partial<Limits>;
   startup?: Startup;
+  /** It will run only a few scripts, so the first ones count for more than its speed later on. */
+  isBrief?: boolean;
 }
 
 export interface MockRunOptions extends RunOptions {
@@ -88,7 +90,7 @@ export class MockFusion implements Executor, PythonParser {
   }
 
   private processes(): ProcessPair {
-    if (!this.pair?.isUsable) this.pair = new ProcessPair(this.limits.mock_memory_mb);
+    if (!this.pair?.isUsable) this.pair = new ProcessPair(this.limits.mock_memory_mb, this.options.isBrief);
     return this.pair;
   }
 

@@ -28,7 +28,10 @@ export class ProcessPair {
   private readonly endings: Promise<Death>[] = [];
   private listener: ((news: Report | Death) => void) | undefined;
 
-  constructor(private readonly memoryMb: number) {
+  constructor(
+    private readonly memoryMb: number,
+    private readonly isBrief = false,
+  ) {
     this.python = launchPython(memoryMb);
     this.watch(this.python, 'python');
     createInterface({ input: pipeOf(this.python, PIPES.toParent) }).on('line', (line) => this.receive(line));
@@ -36,7 +39,7 @@ export class ProcessPair {
 
   startKernel(): void {
     if (this.kernel || !this.isUsable) return;
-    this.kernel = launchKernel(this.python, this.memoryMb);
+    this.kernel = launchKernel(this.python, this.memoryMb, this.isBrief);
     this.watch(this.kernel, 'kernel');
   }
 

@@ -3,9 +3,10 @@ import { setFlagsFromString } from 'node:v8';
 /**
  * How much a WebAssembly function runs before V8 optimises it. At the default of 1.8 million, compiling what one
  * small script touches costs more than the script, and takes the core that the other process needs. Python's hot
- * functions are few and huge, so they can wait longer than the kernel's.
+ * functions are few and huge, so they can wait longer than the kernel's. A kernel that will build only a part or two
+ * never earns back most of the compiling.
  */
-const TIERING_BUDGETS = { kernel: 40_000_000, python: 150_000_000 };
+const TIERING_BUDGETS = { kernel: 40_000_000, 'brief kernel': 400_000_000, python: 150_000_000 };
 
 /** Runs a process's start-up with V8 tuned for it. The flags change only speed, and V8 skips one that it lacks. */
 export async function startQuickly<T>(role: keyof typeof TIERING_BUDGETS, start: () => Promise<T>): Promise<T> {

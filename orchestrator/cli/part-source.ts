@@ -102,7 +102,9 @@ export class PartSource {
   private async execute(source: string, outputs: Outputs, executor = this.flags.executor): Promise<Built> {
     const { settings, flags, terminal } = this;
     const script = await customize(source, flags, settings.limits);
-    this.bench ??= import('./open-workbench.ts').then(({ openWorkbench }) => openWorkbench(settings, terminal));
+    this.bench ??= import('./open-workbench.ts').then(({ openWorkbench }) =>
+      openWorkbench(settings, terminal, 'one part'),
+    );
     const where = outputs.files?.includes('f3d') ? 'fusion' : executor;
     return (await this.bench).exec(script, { outputs, executor: where, trust: flags.trust, signal: terminal.signal });
   }

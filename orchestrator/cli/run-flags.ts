@@ -79,7 +79,7 @@ export async function runAndHandOver(
 ): Promise<void> {
   try {
     const { openWorkbench } = await import('./open-workbench.ts');
-    const bench = await openWorkbench(await settingsFrom(flags), terminal);
+    const bench = await openWorkbench(await settingsFrom(flags), terminal, 'one part');
     const [{ ensureWritable }, { terminalHooks }] = await Promise.all([
       import('../files/write.ts'),
       import('./dialogue.ts'),

@@ -2,7 +2,7 @@ import { MockFusion, type MockRunOptions } from '../../mock-fusion/index.ts';
 import type { Outputs, RunJob, RunResult } from '../../protocol/jobs.ts';
 
 /** One for each of vitest's workers. It starts on first use, and ends with the process. */
-export const mock = new MockFusion();
+export const mock = new MockFusion({ isBrief: true });
 
 export interface SnippetOptions extends MockRunOptions {
   outputs?: Outputs;

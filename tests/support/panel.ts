@@ -3,14 +3,14 @@ import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { startPanelServer } from '../../orchestrator/server/index.ts';
 import { loadSettings } from '../../orchestrator/settings/index.ts';
 import { Workbench } from '../../orchestrator/workbench.ts';
+import { mock } from './mock.ts';
 import { fence, PASS, ScriptedModel } from './scripted-model.ts';
 
 /** `PARTWRIGHT_HOME` must already be a scratch folder. */
 export async function startPanel() {
   const replies = { read: [], write: [], judge: [], compare: [] };
   const model = new ScriptedModel(replies);
-  const bench = new Workbench(await loadSettings(), { models: { writer: model, judge: model } });
-  bench.warmUp();
+  const bench = new Workbench(await loadSettings(), { mock, models: { writer: model, judge: model } });
   const panel = {
     bench,
     model,
@@ -24,7 +24,6 @@ export async function startPanel() {
     },
     async close() {
       await panel.server.close();
-      await bench.close();
     },
   };
   return panel;

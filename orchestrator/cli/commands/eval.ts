@@ -57,7 +57,7 @@ async function runEval(file: string | undefined, flags: EvalFlags, terminal: Ter
   const cases = chosen(await readCases(file ?? packagePath('examples', 'requests.jsonl')), flags.only);
   const settings = await settingsFrom(flags);
   const writer = openModels(settings)?.writer.name;
-  const bench = await openWorkbench(settings, terminal, { parallel: true });
+  const bench = await openWorkbench(settings, terminal, 'many parts');
   const ledger = new Ledger(expandTilde(flags.results ?? homePath('eval-results.jsonl')));
   const pending = await evaluate(cases, bench, ledger, { ...flags, signal: terminal.signal });
 

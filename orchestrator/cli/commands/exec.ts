@@ -67,7 +67,7 @@ export function define(command: Command, terminal: Terminal): void {
     .option('--trust', 'lift the safety check');
   addParameterFlags(command).action(async (files: string[], flags: ExecFlags) => {
     const { openWorkbench } = await import('../open-workbench.ts');
-    const bench = await openWorkbench(await loadSettings(), terminal, { parallel: files.length > 1 });
+    const bench = await openWorkbench(await loadSettings(), terminal, files.length > 1 ? 'many parts' : 'one part');
     const executions = await startAll(files, flags, bench, terminal);
     await terminal.eachFile(
       files,

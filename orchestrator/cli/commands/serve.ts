@@ -29,7 +29,7 @@ async function serve(options: ServeOptions, terminal: Terminal): Promise<void> {
   }
 
   const { openWorkbench } = await import('../open-workbench.ts');
-  const bench = await openWorkbench(await settingsFrom(options), terminal);
+  const bench = await openWorkbench(await settingsFrom(options), terminal, 'serving');
   const { startPanelServer } = await import('../../server/index.ts');
   const server = await startPanelServer(bench, options.port);
   terminal.onClose(() => server.close());

@@ -11,7 +11,7 @@ import { ModelError } from '../../../protocol/model.ts';
 import { bestAttempt, type Run } from '../../../protocol/run.ts';
 import type { SettingsFile } from '../../../protocol/settings.ts';
 import { useCleanEnvironment } from '../../support/clean-environment.ts';
-import { mock, runScript } from '../../support/mock.ts';
+import { mock as realMock, runScript } from '../../support/mock.ts';
 import { chatSays, claudeSays, httpError, modelServer } from '../../support/model-server.ts';
 import { blocksScript, fence, PASS, rejection, ScriptedModel } from '../../support/scripted-model.ts';
 
@@ -27,6 +27,20 @@ const plate = (height = 5, hole = 6, x = 20, ending = '') =>
 const plainPicture = () => sharp({ create: { width: 400, height: 300, channels: 3, background: 'grey' } }).png();
 const statuses = (run: Run) => run.attempts.map((attempt) => attempt.status);
 
+const built = new Map<string, RunResult>();
+
+/** The tests build the same few plates again and again, and the mock gives the same answer each time. */
+const mock = {
+  name: 'mock',
+  async run(job, options) {
+    const key = JSON.stringify(job);
+    if (!built.has(key)) built.set(key, await realMock.run(job, options));
+    return structuredClone(built.get(key));
+  },
+  parse: (source: string) => realMock.parse(source),
+  warmUp() {},
+} as typeof realMock;
+
 async function setUp(replies: Replies, flags: SettingsFile = {}, executor = mock) {
   const model = new ScriptedModel({ read: [READING], write: [fence(plate())], judge: [PASS], ...replies });
   const bench = new Workbench(await loadSettings(flags), { mock: executor, models: { writer: model, judge: model } });
@@ -41,7 +55,7 @@ function tampered(change: (result: RunResult) => Partial<RunResult>): typeof moc
     const result = await mock.run(job, options);
     return { ...result, ...change(result) };
   };
-  return { name: 'mock', run, parse: (source: string) => mock.parse(source), warmUp() {} } as typeof mock;
+  return { ...mock, run } as typeof mock;
 }
 
 test('through the Anthropic SDK: a rate limit, a repair, a verdict that sends the part back, and a pass', async () => {

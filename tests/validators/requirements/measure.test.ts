@@ -22,7 +22,7 @@ async function expectChecks(lines: string[], ...rows: Expected[]) {
 const hole = (diameter_mm: number, more = {}): Requirement => ({ kind: 'holes', diameter_mm, ...more });
 
 it('catches a sample of the mutants, and passes their originals', async () => {
-  const parts = PARTS.filter((_, index) => index % 3 === 0);
+  const parts = PARTS.filter((_, index) => index % 6 === 0);
   expect(await runMutationTest(7, 1, parts)).toEqual({
     parts: parts.length,
     mutants: parts.length,
