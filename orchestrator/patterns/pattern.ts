@@ -28,8 +28,18 @@ export function picturePath(file: string): string {
   return join(dirname(file), 'pictures', `${basename(file, extname(file))}.png`);
 }
 
+/** By file. A server reads the library for each request, and nearly always finds it as it was. */
+const lastRead = new Map<string, Omit<Pattern, 'picture'>>();
+
 export async function readPattern(file: string): Promise<Pattern> {
   const source = await readScript(file);
+  const known = lastRead.get(file);
+  const pattern = known?.source === source ? known : patternIn(source, file);
+  lastRead.set(file, pattern);
+  return { ...pattern, picture: existsSync(picturePath(file)) ? picturePath(file) : null };
+}
+
+function patternIn(source: string, file: string): Omit<Pattern, 'picture'> {
   const { title, description, header, script } = parsePattern(source, file);
   const name = basename(file, extname(file));
   return {
@@ -43,7 +53,6 @@ export async function readPattern(file: string): Promise<Pattern> {
     source,
     script,
     parameters: readParameters(source).parameters,
-    picture: existsSync(picturePath(file)) ? picturePath(file) : null,
     header,
   };
 }

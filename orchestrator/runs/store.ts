@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { mkdir, readdir, readFile } from 'node:fs/promises';
 import { uptime } from 'node:os';
 import { basename, join } from 'node:path';
@@ -96,6 +96,11 @@ export class RunStore {
   async result(run: Run, attempt: number | null = run.best): Promise<RunResult | null> {
     if (attempt === null) return null;
     return (await this.readJson(run.id, attemptFile(attempt, 'result.json'))) as RunResult | null;
+  }
+
+  /** Whether the attempt was built here. An imported run only says that it was built. */
+  hasResult(run: Run, attempt: number): boolean {
+    return existsSync(this.path(run.id, attemptFile(attempt, 'result.json')));
   }
 
   /** Newest first. A run that can't be read is left out, and handed to `onDamaged`. */

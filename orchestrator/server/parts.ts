@@ -37,7 +37,10 @@ export async function previewPart(
   change: { run: string; attempt: number; values: PanelValues },
   signal: AbortSignal,
 ): Promise<PanelPart> {
-  const { script } = attemptOf(await bench.runs.load(change.run), change.attempt);
-  const built = await bench.exec(script, { values: change.values, outputs: { shapes: 'draft' }, signal });
+  const run = await bench.runs.load(change.run);
+  const { script } = attemptOf(run, change.attempt);
+  // What was built here has passed the safety check. Values are only literals, and keeping them checks it again.
+  const trust = bench.runs.hasResult(run, change.attempt);
+  const built = await bench.exec(script, { values: change.values, outputs: { shapes: 'draft' }, trust, signal });
   return partOf(built.script, built);
 }

@@ -1,4 +1,4 @@
-import type { OverlayOptions } from 'sharp';
+import type { Sharp } from 'sharp';
 import type { Raster } from '../../mock-fusion/render/index.ts';
 import { Lettering, type TextStyle } from './lettering.ts';
 
@@ -17,6 +17,12 @@ export async function loadSharp() {
   return (await import('sharp')).default;
 }
 
+/** Red, green, blue and opacity. */
+export async function pixelsOf(picture: Sharp): Promise<Uint8ClampedArray> {
+  const pixels = await picture.toColourspace('srgb').ensureAlpha().raw().toBuffer();
+  return new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.length);
+}
+
 let lettering: Promise<Lettering> | undefined;
 
 function loadLettering(): Promise<Lettering> {
@@ -31,22 +37,35 @@ export async function warmUpViews(): Promise<void> {
 
 /** A white page that takes pictures, with lines and text above them. */
 export class Canvas {
-  private readonly pictures: OverlayOptions[] = [];
+  private readonly rgb: Uint8Array;
   private readonly marks: string[] = [];
 
   private constructor(
     readonly width: number,
     readonly height: number,
     private readonly lettering: Lettering,
-  ) {}
+  ) {
+    this.rgb = new Uint8Array(width * height * 3).fill(255);
+  }
 
   static async create(width: number, height: number): Promise<Canvas> {
     return new Canvas(width, height, await loadLettering());
   }
 
+  /** Not sharp's `composite`, which takes several times as long over pictures that are mostly opaque or empty. */
   place({ rgba, width, height }: Raster, left: number, top: number): void {
-    const input = Buffer.from(rgba.buffer, rgba.byteOffset, rgba.byteLength);
-    this.pictures.push({ input, raw: { width, height, channels: 4 }, left, top });
+    const { rgb } = this;
+    for (let row = 0; row < height; row++) {
+      let to = ((top + row) * this.width + left) * 3;
+      for (let from = row * width * 4, end = from + width * 4; from < end; from += 4, to += 3) {
+        const opacity = rgba[from + 3]!;
+        if (opacity === 0) continue;
+        const rest = 255 - opacity;
+        rgb[to] = (rgba[from]! * opacity + rgb[to]! * rest) / 255;
+        rgb[to + 1] = (rgba[from + 1]! * opacity + rgb[to + 1]! * rest) / 255;
+        rgb[to + 2] = (rgba[from + 2]! * opacity + rgb[to + 2]! * rest) / 255;
+      }
+    }
   }
 
   line([x1, y1]: Point, [x2, y2]: Point, color: string, width = 1): void {
@@ -81,9 +100,8 @@ export class Canvas {
     const sharp = await loadSharp();
     const { width, height } = this;
     const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${this.marks.join('')}</svg>`;
-    return sharp({ create: { width, height, channels: 3, background: 'white' } })
-      .composite([...this.pictures, { input: Buffer.from(svg), left: 0, top: 0 }])
-      .removeAlpha()
+    this.place({ rgba: await pixelsOf(sharp(Buffer.from(svg))), width, height }, 0, 0);
+    return sharp(this.rgb, { raw: { width, height, channels: 3 } })
       .png({ compressionLevel: 4 })
       .toBuffer();
   }

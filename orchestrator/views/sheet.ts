@@ -5,7 +5,7 @@ import type { Capture, ViewName } from '../../protocol/jobs.ts';
 import { dot, midpoint, subtract, type Vec3 } from '../../protocol/vector.ts';
 import { counted, figure } from '../../protocol/wording.ts';
 import { drawDimensions, labelCell } from './annotations.ts';
-import { Canvas, COLORS, loadSharp, type Point, type Rectangle } from './canvas.ts';
+import { Canvas, COLORS, loadSharp, type Point, pixelsOf, type Rectangle } from './canvas.ts';
 
 const CELL = { width: 700, height: 520 };
 const FOOTER_HEIGHT = 48;
@@ -70,14 +70,10 @@ async function placeCapture(canvas: Canvas, capture: Capture, place: Placement):
   };
   if (shown.width <= 0 || shown.height <= 0) return;
   const sharp = await loadSharp();
-  const pixels = await sharp(Buffer.from(capture.png, 'base64'))
+  const picture = sharp(Buffer.from(capture.png, 'base64'))
     .resize(width, height, { fit: 'fill' })
-    .extract({ left: left - originX, top: top - originY, ...shown })
-    .toColourspace('srgb')
-    .ensureAlpha()
-    .raw()
-    .toBuffer();
-  canvas.place({ ...shown, rgba: new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.length) }, left, top);
+    .extract({ left: left - originX, top: top - originY, ...shown });
+  canvas.place({ ...shown, rgba: await pixelsOf(picture) }, left, top);
 }
 
 interface Placement {

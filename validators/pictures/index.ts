@@ -24,8 +24,15 @@ const NOISE_SHARE = 0.0001;
 async function decode({ view, png }: Capture): Promise<GreyPicture | null> {
   const sharp = (await import('sharp')).default;
   try {
-    const picture = sharp(Buffer.from(png, 'base64')).flatten({ background: 'white' }).resize(SAMPLE_WIDTH);
-    return { view, width: SAMPLE_WIDTH, pixels: await picture.greyscale().raw().toBuffer() };
+    const picture = sharp(Buffer.from(png, 'base64'))
+      .flatten({ background: 'white' })
+      .resize({ width: SAMPLE_WIDTH, kernel: 'linear' });
+    // Green is most of a colour's brightness, and costs nothing to work out.
+    return {
+      view,
+      width: SAMPLE_WIDTH,
+      pixels: await picture.toColourspace('srgb').extractChannel('green').raw().toBuffer(),
+    };
   } catch {
     return null;
   }

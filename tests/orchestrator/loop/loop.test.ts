@@ -2,6 +2,7 @@
 import sharp from 'sharp';
 import { describe, expect, test, vi } from 'vitest';
 import { cuttingPoint } from '../../../orchestrator/loop/pictures.ts';
+import { PRACTICE_SCRIPT } from '../../../orchestrator/loop/practise.ts';
 import { EXAMPLE_SCRIPT } from '../../../orchestrator/prompts/writer-system.ts';
 import { loadSettings } from '../../../orchestrator/settings/index.ts';
 import { type Hooks, type MakeOrder, Workbench } from '../../../orchestrator/workbench.ts';
@@ -132,6 +133,12 @@ test('a judge of another vendor sees the photo, a fallback writes, and a rejecte
   expect(JSON.stringify(local.requests)).not.toContain('image_url');
   expect(judge.requests[0]!.body.messages[0].content[1].source.media_type).toBe('image/jpeg');
   await expect(bench.refine('last', { images: [photo] })).rejects.toThrow('Say what to change');
+});
+
+test('the part that the mock practises on builds', async () => {
+  const { bodies } = await runScript(PRACTICE_SCRIPT);
+  const plate = 5 * (60 * 40 - 25 * (1 - Math.PI / 4));
+  expect(bodies.map((body) => body.volume_mm3)).toEqual([expect.closeTo(plate + Math.PI * (100 * 10 - 16 * 15), 4)]);
 });
 
 test("the example in the writer's prompt passes every check, and builds", async () => {
