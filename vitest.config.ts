@@ -12,8 +12,7 @@ export default defineConfig({
   test: {
     globalSetup: 'tests/support/build-first.ts',
     reporters: ['default', new SkippedTests()],
-    // Tests spend much of their time waiting for sockets and other processes, so two cores can carry three files.
-    maxWorkers: Math.max(3, availableParallelism()),
+    maxWorkers: availableParallelism(),
     projects: [
       { test: { ...COMMON, name: 'alone', include: ALONE } },
       // A worker keeps its mock from file to file, since a cold one takes seconds to reach its speed.

@@ -31,7 +31,7 @@ export interface CommandOptions extends TimingOptions {
   onProgress?: (text: string) => void;
 }
 
-const median = (times: number[]) => times.sort((a, b) => a - b)[Math.floor(times.length / 2)]!;
+export const median = (times: number[]) => times.sort((a, b) => a - b)[Math.floor(times.length / 2)]!;
 
 async function timeOf(work: () => unknown): Promise<number> {
   const start = performance.now();
@@ -70,20 +70,27 @@ export async function timedOnce(work: () => unknown): Promise<Measurement> {
   return { ms: performance.now() - start, peak_mb };
 }
 
-/** Like `timed`, for `node ...args` from a cold start. It must succeed. */
-export async function timedCommand(
-  args: string[],
-  { repeats, env, onProgress }: CommandOptions = {},
-): Promise<Measurement> {
-  async function command(): Promise<void> {
+/** Runs `node ...args` from a cold start. It must succeed. */
+export function command(args: string[], { env, onProgress }: CommandOptions = {}): () => Promise<void> {
+  return async () => {
     const child = spawn(process.execPath, args, {
-      env: { ...process.env, ...env },
+      // Where this is set, Node spends longer on certificates than on its own start-up, whatever it runs.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
       stdio: ['ignore', 'ignore', 'pipe'],
     });
     child.stderr.on('data', (text) => onProgress?.(String(text)));
     const [status] = await once(child, 'exit');
     if (status !== 0) throw new Error(`node ${args.join(' ')} ended with status ${status}`);
-  }
-  const peak_mb = await peakMemoryDuring(command, { ownProcess: false });
-  return { ms: await medianTime(command, repeats), peak_mb };
+  };
+}
+
+/** Like `timed`, for commands, which take turns. */
+export async function timedCommands(commands: (() => Promise<void>)[], repeats = 5): Promise<Measurement[]> {
+  const peaks: number[] = [];
+  for (const each of commands) peaks.push(await peakMemoryDuring(each, { ownProcess: false }));
+  return (await timedInTurn(commands, repeats)).map((ms, index) => ({ ms, peak_mb: peaks[index]! }));
+}
+
+export async function timedCommand(args: string[], options: CommandOptions = {}): Promise<Measurement> {
+  return (await timedCommands([command(args, options)], options.repeats))[0]!;
 }

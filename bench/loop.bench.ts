@@ -5,11 +5,12 @@ import { join } from 'node:path';
 import { RunStore } from '../orchestrator/runs/store.ts';
 import { packagePath } from '../protocol/package-path.ts';
 import { blocksScript, fence, PASS } from '../tests/support/scripted-model.ts';
-import { type Benchmark, type CommandOptions, type Measurement, timedCommand } from './harness.ts';
+import { type Benchmark, type CommandOptions, type Measurement, median, timedCommand } from './harness.ts';
 
 const EXAMPLE = 'a 50 x 30 x 20 mm box with 2 mm fillets on all edges';
 /** Quicker than any real model, which leaves the mock the least time to warm up in. */
 const MODEL_MS = 2000;
+const ITERATIONS = 5;
 const MANY_RUNS = 10_000;
 
 async function inNewHome(measure: (home: string) => Promise<Measurement>): Promise<Measurement> {
@@ -55,15 +56,19 @@ async function timeAroundModel(home: string): Promise<Measurement> {
     JSON.stringify({ delay_ms: MODEL_MS, read: { requirements }, write: fence(bracket), judge: PASS }),
   );
   const command = `"${process.execPath}" "${packagePath('tests', 'support', 'model-program.mjs')}" "${replies}"`;
-  let began = Number.NaN;
+  const beginnings: number[] = [];
   const onProgress = (text: string) => {
-    if (text.includes('Writing the script')) began = Date.now();
+    if (text.includes('Writing the script')) beginnings.push(Date.now());
   };
   const args = ['make', 'a bracket', '--command', command, '--out', join(home, 'out')];
-  const whole = await timeCli(home, args, { repeats: 1, onProgress });
-  const { calls, finished_at } = await new RunStore(join(home, 'runs')).load('last');
-  const modelMs = calls.reduce((sum, call) => sum + (call.purpose === 'read' ? 0 : 1000 * call.seconds), 0);
-  return { ...whole, ms: Date.parse(finished_at!) - began - modelMs };
+  const { peak_mb } = await timeCli(home, args, { repeats: ITERATIONS, onProgress });
+  const store = new RunStore(join(home, 'runs'));
+  const runs = await Promise.all((await store.list({ limit: ITERATIONS })).map(({ id }) => store.load(id)));
+  const times = runs.map(({ calls, finished_at }) => {
+    const modelMs = calls.reduce((sum, call) => sum + (call.purpose === 'read' ? 0 : 1000 * call.seconds), 0);
+    return Date.parse(finished_at!) - beginnings.pop()! - modelMs;
+  });
+  return { ms: median(times), peak_mb };
 }
 
 function timeWithRuns(count: number, args: string[]): Promise<Measurement> {

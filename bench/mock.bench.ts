@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { MockFusion, MockPool } from '../mock-fusion/index.ts';
 import type { RunJob } from '../protocol/jobs.ts';
 import { packagePath } from '../protocol/package-path.ts';
-import { type Benchmark, type Measurement, timed, timedCommand, timedInTurn, timedOnce } from './harness.ts';
+import { type Benchmark, command, timed, timedCommands, timedInTurn, timedOnce } from './harness.ts';
 
 const mock = new MockFusion();
 const scriptPath = (name: string) => packagePath('bench', 'scripts', `${name}.py`);
@@ -47,11 +47,8 @@ async function inScratchFolder<T>(use: (folder: string) => Promise<T>): Promise<
   return use(folder).finally(() => rmSync(folder, { recursive: true }));
 }
 
-function timedExec(files: string[], home: string, repeats?: number): Promise<Measurement> {
-  return timedCommand([packagePath('dist', 'cli.js'), 'exec', '--json', ...files], {
-    env: { PARTWRIGHT_HOME: home },
-    repeats,
-  });
+function exec(files: string[], home: string): () => Promise<void> {
+  return command([packagePath('dist', 'cli.js'), 'exec', '--json', ...files], { env: { PARTWRIGHT_HOME: home } });
 }
 
 const BOOT_KERNEL = "const { default: start } = await import('replicad-opencascadejs'); await start(); process.exit();";
@@ -62,10 +59,12 @@ function coldExec(name: string, script: string, target?: number): Benchmark {
     name: `cold \`exec\` of ${name}`,
     baseline: 'booting the kernel alone',
     target,
-    measure: async () => ({
-      work: await inScratchFolder((home) => timedExec([scriptPath(script)], home)),
-      baseline: await timedCommand(['--input-type=module', '-e', BOOT_KERNEL]),
-    }),
+    measure: () =>
+      inScratchFolder(async (home) => {
+        const boot = command(['--input-type=module', '-e', BOOT_KERNEL]);
+        const [work, baseline] = await timedCommands([exec([scriptPath(script)], home), boot], 15);
+        return { work: work!, baseline: baseline! };
+      }),
   };
 }
 
@@ -105,10 +104,10 @@ export default [
       inScratchFolder(async (folder) => {
         const files = Array.from({ length: MANY_FILES }, (_, index) => join(folder, `${index}.py`));
         for (const file of files) copyFileSync(scriptPath('plate'), file);
-        const work = await timedExec(files, folder, 1);
+        const [work] = await timedCommands([exec(files, folder)], 1);
         const single = new MockPool({ size: 1 });
         return {
-          work,
+          work: work!,
           baseline: await timedOnce(() => Promise.all(files.map(() => volumeOf(jobOf('plate'), single)))),
         };
       }),

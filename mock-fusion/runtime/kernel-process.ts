@@ -4,13 +4,15 @@
  *     node mock-kernel.js [MEMORY_MB] [PYTHON_PID] [--brief]
  */
 
+import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { DEFAULT_LIMITS } from '../../protocol/limits.ts';
 import { ChannelClosed, LineChannel } from './line-channel.ts';
 import { startQuickly } from './quick-start.ts';
 import { startWatchdog } from './watchdog.ts';
 
-const [memoryMb = DEFAULT_LIMITS.mock_memory_mb, pythonPid] = process.argv.slice(2).map(Number);
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { brief: { type: 'boolean' } } });
+const [memoryMb = DEFAULT_LIMITS.mock_memory_mb, pythonPid] = positionals.map(Number);
 
 // Standard output is the channel, and Ctrl-C is for the parent to handle.
 console.log = console.error;
@@ -21,7 +23,7 @@ startWatchdog(memoryMb, pythonPid);
 const { KernelServer } = await import('./kernel-server.ts');
 // Not for Python: Pyodide finds out what the engine has by seeing which modules fail to validate.
 setFlagsFromString('--wasm-lazy-validation');
-await startQuickly(process.argv.includes('--brief') ? 'brief kernel' : 'kernel', KernelServer.loadLibraries);
+await startQuickly(values.brief ? 'brief kernel' : 'kernel', KernelServer.loadLibraries);
 try {
   new KernelServer(new LineChannel(0, 1)).serve();
 } catch (error) {

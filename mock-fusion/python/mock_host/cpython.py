@@ -12,7 +12,9 @@ KERNEL_PROGRAM = Path(__file__).parents[3] / "dist" / "mock-kernel.js"
 
 class Fusion:
     def __init__(self, node: str) -> None:
-        self._process = subprocess.Popen([node, KERNEL_PROGRAM], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        self._process = subprocess.Popen(
+            [node, KERNEL_PROGRAM, "--brief"], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+        )
         assert self._process.stdin and self._process.stdout
         bridge.connect(self._process.stdin.fileno(), self._process.stdout.fileno())
         install(bridge.request("describe", "describe"))
