@@ -136,6 +136,8 @@ test.each([
   ['a loop', ['while True: pass  # here']],
   ['a loop under a bare except', ['while True:', '    try:', '        while True: pass  # here', '    except: pass']],
   ['a comprehension', ['[0 for _ in iter(int, 1) if False]  # here']],
+  ['a comprehension deep in a statement', ['print(len(', '  [0 for _ in iter(int, 1) if False]  # here', '))']],
+  ['a default argument', ['def f(x=[0 for _ in iter(int, 1) if False]): pass  # here']],
   ['a lambda', ['any(map(lambda n: n, iter(int, 1)))  # here']],
   ['a recursion', ['def f(n): return n and f(n - 1) + f(n - 1)  # here', 'f(99)']],
   ['a loop whose end is swallowed', ['try:', '    while True: pass  # here', 'except: pass', 'box(1, 1, 1)']],

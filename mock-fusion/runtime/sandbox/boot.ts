@@ -1,6 +1,7 @@
 import { constants } from 'node:fs';
 import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { chargeLoopsLightly } from '../quick-start.ts';
 import type { EmscriptenModule, EmscriptenSettings, Pyodide } from './emscripten.ts';
 import { Glue } from './glue.ts';
 import { DESCRIPTION_FILE, type Image } from './image.ts';
@@ -23,6 +24,7 @@ async function startPyodide(image: Image, glue: Glue, guard?: ImportGuard, snaps
     settings.INITIAL_MEMORY = snapshot?.heapBytes;
     const module = await glue.createModule(settings);
     snapshot?.fill(module.HEAP8);
+    if (snapshot) chargeLoopsLightly();
     return module;
   }
 
