@@ -60,6 +60,9 @@ export class KernelServer implements ScriptHost {
       switch (request[0]) {
         case 'answer':
           return request[1];
+        case 'each':
+          this.channel.write(`{"value":[${request[1].map((each) => this.dispatcher.answer(each))}]}`);
+          break;
         case 'describe':
           this.channel.write(`{"value":${JSON.stringify(describeApi())}}`);
           break;

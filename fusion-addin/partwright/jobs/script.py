@@ -2,6 +2,7 @@
 
 import ast
 import linecache
+import re
 import sys
 import warnings
 from collections.abc import Callable, Iterator
@@ -16,6 +17,9 @@ from .transcript import Transcript, refuse_prompt
 from .watchdog import Watchdog, add_check
 
 MODULE_NAME = "partwright_script"
+# With no boundary before it, since `[0for x in y]` is Python too.
+LOOP_OR_LAMBDA = re.compile(r"for\b|lambda\b")
+WITHOUT_STATEMENTS = (ast.expr, ast.Assign, ast.Expr)
 
 ScriptEndListener = Callable[[BaseException | None], None]
 
@@ -82,12 +86,12 @@ def _compile(source: str, caught: CaughtErrors) -> CodeType:
 def _control_flow(tree: ast.Module, source: str) -> list[ast.AST]:
     """Every node that could be a loop, a function or a handler. Walking all of them takes longer than most scripts."""
     lines = source.replace("\r\n", "\n").replace("\r", "\n").split("\n")
-    marks_up_to = [0, *accumulate("for" in line or "lambda" in line for line in lines)]
+    marks_up_to = [0, *accumulate(bool(LOOP_OR_LAMBDA.search(line)) for line in lines)]
     found: list[ast.AST] = [tree]
     inner: list[ast.AST] = []
     for node in found:
         for child in ast.iter_child_nodes(node):
-            if not isinstance(child, ast.expr | ast.Assign | ast.Expr):
+            if not isinstance(child, WITHOUT_STATEMENTS):
                 found.append(child)
             elif marks_up_to[child.end_lineno or -1] > marks_up_to[child.lineno - 1]:
                 inner.extend(ast.walk(child))

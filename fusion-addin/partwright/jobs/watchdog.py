@@ -13,6 +13,7 @@ TICK = "__partwright_tick__"
 CHECK = "__partwright_check__"
 # A tick is one call into C. Only the tick that comes back false reads the clock.
 TICKS_PER_CHECK = 64
+LOOPS_AND_FUNCTIONS = (ast.For, ast.AsyncFor, ast.While, ast.FunctionDef, ast.AsyncFunctionDef)
 
 
 class ScriptStopped(BaseException):
@@ -78,7 +79,7 @@ def _check_at(place: ast.stmt | ast.expr) -> ast.expr:
 
 def add_check(node: ast.AST) -> None:
     """Adds a check if this node is a loop or a function. Line numbers stay as they were."""
-    if isinstance(node, ast.For | ast.AsyncFor | ast.While | ast.FunctionDef | ast.AsyncFunctionDef):
+    if isinstance(node, LOOPS_AND_FUNCTIONS):
         check = _check_at(node)
         has_docstring = isinstance(node, ast.FunctionDef) and ast.get_docstring(node, clean=False) is not None
         node.body.insert(int(has_docstring), ast.copy_location(ast.Expr(check), check))

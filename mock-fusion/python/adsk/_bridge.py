@@ -29,7 +29,7 @@ def connect(to_kernel: int, from_kernel: int) -> None:
     _descriptors = (to_kernel, from_kernel)
 
 
-def _exchange(message: tuple[Any, ...]) -> dict[str, Any]:
+def send(message: tuple[Any, ...]) -> dict[str, Any]:
     if _descriptors is None:
         raise RuntimeError("adsk is not connected to the mock's kernel process.")
     to_kernel, from_kernel = _descriptors
@@ -46,14 +46,18 @@ def _exchange(message: tuple[Any, ...]) -> dict[str, Any]:
     return _decode(b"".join(chunks).decode())[0]
 
 
+exchange: Callable[[tuple[Any, ...]], dict[str, Any]] = send
+"""Gets the reply to a message. A host may put something in the way of `send`."""
+
+
 def request(member: str, *message: Any) -> Any:
     """Sends a message about `member`, answers the kernel's questions, and returns its result or raises its error."""
     if before_call is not None:
         before_call(member)
-    reply = _exchange(message)
+    reply = exchange(message)
     escaped: list[BaseException] = []
     while "question" in reply:
-        reply = _exchange(("answer", _answers.answer(reply["question"], reply["arguments"], escaped)))
+        reply = exchange(("answer", _answers.answer(reply["question"], reply["arguments"], escaped)))
     if escaped:
         raise escaped[0]
     if len(reply) == 1 and "value" in reply:

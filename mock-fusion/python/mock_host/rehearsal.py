@@ -12,6 +12,7 @@ from partwright.jobs import current_script_line, run_job
 from .bare_indices import Picks
 from .clock import Clock
 from .modules import module_hint
+from .read_ahead import ReadAhead
 
 Json = dict[str, Any]
 Progress = Callable[[int], None]
@@ -94,10 +95,12 @@ def _witnessed(job: Json, progress: Progress) -> Json:
     witness = bridge.observer = Witness()
     clock = Clock(job["timeout_seconds"], progress)
     bridge.before_call = clock.before_call
+    bridge.exchange = bridge.send
     time.sleep = clock.sleep
 
     def on_script_end(error: BaseException | None) -> None:
         progress(SCRIPT_ENDED)
+        bridge.exchange = ReadAhead(bridge.send).exchange
         witness.module_hint = module_hint(error) if error else ""
 
     return witness.amend(run_job(job, on_script_end, clock.watchdog), job["script"])

@@ -28,7 +28,8 @@ export type ApiRequest =
   | ['items', target: WireObject]
   | ['equal', target: WireObject, other: WireObject];
 
-export type Request = ApiRequest | ['describe'] | ['start', Startup] | ['finish'] | ['answer', unknown];
+export type Request =
+  ApiRequest | ['each', ApiRequest[]] | ['describe'] | ['start', Startup] | ['finish'] | ['answer', unknown];
 
 export interface Failure {
   kind: 'type' | 'fusion' | 'kernel' | 'unsupported' | 'fault';

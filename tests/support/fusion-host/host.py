@@ -52,7 +52,7 @@ class Host:
 
     def speak_japanese(self):
         """Default names and the words of every error."""
-        exchange = adsk._bridge._exchange
+        exchange = adsk._bridge.exchange
 
         def translated(message):
             reply = exchange(message)
@@ -62,7 +62,7 @@ class Host:
                 reply["value"] = re.sub(r"[A-Z][a-z]+", lambda word: JAPANESE.get(word[0], word[0]), reply["value"])
             return reply
 
-        self.patch(adsk._bridge, _exchange=translated)
+        self.patch(adsk._bridge, exchange=translated)
 
     def readers(self):
         """How many clients the add-in is listening to."""
