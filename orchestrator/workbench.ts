@@ -36,7 +36,6 @@ interface WorkbenchParts {
   models?: Models | null;
   /** Closed with the workbench. */
   mock?: Mock;
-  runs?: RunStore;
 }
 
 export interface WorkbenchStatus extends ModelStatus {
@@ -59,7 +58,7 @@ function describe(executor: Executor, signal?: AbortSignal): Promise<OpenDesign>
  */
 export class Workbench {
   readonly mock: Mock;
-  readonly runs: RunStore;
+  readonly runs = new RunStore();
   /** A connection that only looks, so that asking for the selection never disturbs a run. */
   private onlooker?: Executor;
 
@@ -68,7 +67,6 @@ export class Workbench {
     private readonly parts: WorkbenchParts = {},
   ) {
     this.mock = parts.mock ?? new MockFusion({ limits: settings.limits });
-    this.runs = parts.runs ?? new RunStore();
   }
 
   warmUp(): void {

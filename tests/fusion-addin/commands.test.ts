@@ -130,6 +130,16 @@ describeWithHost('with Fusion there', () => {
     expect(await volumes()).toEqual([[1000, 27_000]]);
   });
 
+  test('an edit says when more is selected than the model is told of', async () => {
+    vi.stubEnv('PARTWRIGHT_HOME', host.home);
+    const selectAll = 'for edge in box(1, 1, 1).edges: ui.activeSelections.add(edge)';
+    await host.asUser(`${DEFINE_BOX}\nfor _ in range(7):\n    ${selectAll}`);
+    const writer = new ScriptedModel({ read: [{ requirements: [], problem: 'Round them by how much?' }] });
+    const bench = new Workbench(await loadSettings(), { mock, models: { writer, judge: null } });
+    const { run } = await bench.make({ request: 'round these', target: 'open' });
+    expect(run.notes).toContainEqual(expect.stringContaining('only the first 80'));
+  });
+
   test('doctor --fusion still writes its table when Fusion gives up halfway', async () => {
     await host.asUser('host.patch(adsk.core.Application, documents=None)');
     const file = join(scratchFolder(), 'table.md');

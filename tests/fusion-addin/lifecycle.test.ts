@@ -62,6 +62,15 @@ describeWithHost('the add-in', () => {
     expect((await vi.waitFor(palette, PATIENT))[0]).toBe(url);
     expect(readFileSync(join(host.home, 'panel.json'), 'utf8')).toBe(server);
 
+    // Whatever answers on the port, it is not the server once that process has gone.
+    const isTrusted = `
+      import sys
+      return bool(next(each for name, each in sys.modules.items() if name.endswith('.panel_server'))._answering_url())`;
+    expect(await host.aside(isTrusted)).toBe(true);
+    writeFileSync(join(host.home, 'panel.json'), JSON.stringify({ ...JSON.parse(server), pid: 2 ** 31 - 1 }));
+    expect(await host.aside(isTrusted)).toBe(process.platform === 'win32');
+    writeFileSync(join(host.home, 'panel.json'), server);
+
     await host.asUser(`
       def refuse(*_): raise RuntimeError('3 : no palettes here')
       host.palettes.clear()
