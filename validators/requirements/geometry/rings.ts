@@ -1,6 +1,6 @@
 /** Round faces, gathered by their axis. A kernel may split one surface into several faces; a ring is all of them. */
 import type { FaceShape } from '../../../protocol/geometry.ts';
-import { cross, dot, length, normalize, perpendicularTo, type Vec3 } from '../../../protocol/vector.ts';
+import { cross, dot, length, normalize, perpendicularTo } from '../../../protocol/vector.ts';
 import { groupBy, isNear, sortedBy, sum } from '../figures.ts';
 import { spanOfValues } from './extents.ts';
 import { perSolid, type Solid } from './solid.ts';
@@ -41,25 +41,33 @@ const isCoaxial = (a: Axis, b: Axis): boolean =>
 function turnOf(solid: Solid, axis: Axis, faces: number[]): number {
   const u = perpendicularTo(axis.direction);
   const v = cross(axis.direction, u);
-  const sectorOf = (offset: Vec3) =>
-    (Math.atan2(dot(offset, v), dot(offset, u)) / (2 * Math.PI)) * SECTORS + 2 * SECTORS;
+  // Undefined on the axis, which is in no sector.
+  const sectorOf = (vertex: number): number | undefined => {
+    const offset = offsetFrom(axis, solid.vertex(vertex));
+    const angle = Math.atan2(dot(offset, v), dot(offset, u));
+    return length(offset) > SAME_MM ? (angle / (2 * Math.PI)) * SECTORS + 2 * SECTORS : undefined;
+  };
   const covered = new Uint8Array(SECTORS);
-  for (const triangle of faces.flatMap((face) => solid.trianglesOf(face))) {
-    const sectors = triangle
-      .map((corner) => offsetFrom(axis, corner))
-      .filter((offset) => length(offset) > SAME_MM)
-      .map(sectorOf);
-    const { low, high } = spanOfValues(
-      sectors.map((sector) => sector - SECTORS * Math.round((sector - sectors[0]!) / SECTORS)),
-    );
-    for (let sector = Math.round(low); sector < Math.round(high); sector++) covered[sector % SECTORS] = 1;
+  for (const corners of faces.map((face) => solid.cornersOf(face))) {
+    const sectorAt = new Map([...new Set(corners)].map((vertex) => [vertex, sectorOf(vertex)]));
+    for (let triangle = 0; triangle < corners.length; triangle += 3) {
+      let [low, high] = [Infinity, -Infinity];
+      for (let corner = triangle; corner < triangle + 3; corner++) {
+        const sector = sectorAt.get(corners[corner]!);
+        if (sector === undefined) continue;
+        const unwrapped = low === Infinity ? sector : sector - SECTORS * Math.round((sector - low) / SECTORS);
+        low = Math.min(low, unwrapped);
+        high = Math.max(high, unwrapped);
+      }
+      for (let sector = Math.round(low); sector < Math.round(high); sector++) covered[sector % SECTORS] = 1;
+    }
   }
   return covered.reduce((total, one) => total + one, 0) / SECTORS;
 }
 
 function ringOf(solid: Solid, axis: Axis, index: number): Ring {
   const face = solid.faces[index]!;
-  const corners = solid.trianglesOf(index).flat();
+  const corners = [...new Set(solid.cornersOf(index))].map((vertex) => solid.vertex(vertex));
   const heights = corners.map((corner) => heightOn(axis, corner));
   const { low, high } = spanOfValues(heights);
   const endAt = (height: number): RingEnd => {

@@ -78,7 +78,7 @@ export class Solid {
     return Array.from({ length: this.mesh.positions.length / 3 }, (_, i) => this.vertex(i));
   }
 
-  private vertex(index: number): Vec3 {
+  vertex(index: number): Vec3 {
     const { positions } = this.mesh;
     return [positions[index * 3]!, positions[index * 3 + 1]!, positions[index * 3 + 2]!];
   }
@@ -91,6 +91,11 @@ export class Solid {
   trianglesOf(face: number): Triangle[] {
     const start = this.starts[face]!;
     return Array.from({ length: this.starts[face + 1]! - start }, (_, i) => this.triangle(start + i));
+  }
+
+  /** The indices of a face's vertices, three for each triangle. */
+  cornersOf(face: number): Uint32Array {
+    return this.mesh.indices.subarray(3 * this.starts[face]!, 3 * this.starts[face + 1]!);
   }
 
   private hitOn(triangle: number, point: Vector3, away: number): Hit {
