@@ -15,7 +15,7 @@ function setTieringBudget(budget: number): void {
 /** Runs a process's start-up with V8 tuned for it. The flags change only speed, and V8 skips one that it lacks. */
 export async function startQuickly<T>(role: keyof typeof TIERING_BUDGETS, start: () => Promise<T>): Promise<T> {
   setTieringBudget(TIERING_BUDGETS[role]);
-  // With so small a nursery, threads spend longer waiting for each other than collecting.
+  // Little survives a collection, so its threads would spend longer waiting for each other than working.
   setFlagsFromString('--no-parallel-scavenge');
   // The JavaScript that sets up the bindings is hot, but never runs again.
   setFlagsFromString('--no-opt');

@@ -12,7 +12,7 @@ export class Glue {
   private readonly url: string;
   private readonly script: Script;
 
-  /** V8 ignores `compiled` code from another of its releases, or from under other flags. */
+  /** V8 ignores `compiled` code from under other flags. */
   constructor(pyodideFolder: string, compiled?: Uint8Array) {
     const filename = join(pyodideFolder, 'pyodide.asm.mjs');
     const body = readFileSync(filename, 'utf8')

@@ -5,12 +5,15 @@ import { NEWLINE } from '../line-channel.ts';
 import { type Span, usedSpans } from './heap.ts';
 
 const FORMAT = 2;
+/** V8 does not notice that code was compiled on another kind of machine, and may crash on it. */
+const ENGINE = `${process.version} ${process.platform} ${process.arch}`;
 const MAX_INDEX_BYTES = 1 << 16;
 
 interface Index {
   format: number;
   /** What Pyodide puts before the memory in a snapshot of its own, in base64. */
   preamble: string;
+  engine: string;
   code_bytes: number;
   code_checksum: number;
   heap_bytes: number;
@@ -20,7 +23,8 @@ interface Index {
 
 export interface Snapshot {
   preamble: Uint8Array;
-  glueCode: Uint8Array;
+  /** Absent when another engine made the snapshot. The memory suits any. */
+  glueCode?: Uint8Array;
   heapBytes: number;
   /** Reads the file straight into a new interpreter's memory. Throws if it is damaged. */
   fill(heap: Int8Array): void;
@@ -41,6 +45,7 @@ export function encodeSnapshot(pyodideSnapshot: Uint8Array, heap: Int8Array, glu
   const index: Index = {
     format: FORMAT,
     preamble,
+    engine: ENGINE,
     code_bytes: glueCode.length,
     code_checksum: crc32(glueCode),
     heap_bytes: heap.length,
@@ -69,7 +74,7 @@ export function openSnapshot(path: string): Snapshot {
   const glueCode = Buffer.allocUnsafeSlow(index.code_bytes);
   readInto([glueCode], path, indexBytes, index.code_checksum);
   return {
-    glueCode,
+    glueCode: index.engine === ENGINE ? glueCode : undefined,
     preamble: new Uint8Array(Buffer.from(index.preamble, 'base64')),
     heapBytes: index.heap_bytes,
     fill: (heap) => readInto(partsOf(heap, index.spans), path, indexBytes + glueCode.length, index.checksum),

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { lockDownFlags } from '../../../mock-fusion/runtime/launch.ts';
+import { encodeSnapshot, openSnapshot } from '../../../mock-fusion/runtime/sandbox/snapshot.ts';
 import { build, evaluate, mock, runSnippet } from '../../support/mock.ts';
 
 vi.stubEnv('PARTWRIGHT_TEST_KEY', 'not for scripts');
@@ -109,4 +110,21 @@ test("behind the sandbox, Node's permissions refuse files, processes and eval", 
     console.log(attempts.map((attempt) => { try { attempt(); } catch (error) { return error.code ?? error.name; } }).join());`;
   const { stdout } = spawnSync(process.execPath, [...lockDownFlags(), '-e', program], { encoding: 'utf8' });
   expect(stdout.trim()).toBe('ERR_ACCESS_DENIED,ERR_ACCESS_DENIED,ERR_ACCESS_DENIED,EvalError');
+});
+
+test("a snapshot's compiled code is used only where it was compiled, and only whole", () => {
+  const path = join(folder, 'python.snapshot');
+  const heap = Int8Array.of(1, 2, 3);
+  const saved = encodeSnapshot(new Uint8Array(5), heap, Buffer.from('compiled')).toString('latin1');
+  const open = (text: string) => {
+    writeFileSync(path, text, 'latin1');
+    return openSnapshot(path);
+  };
+  expect(String(open(saved).glueCode)).toBe('compiled');
+  expect(() => open(saved.replace('compiled', 'COMPILED'))).toThrow('damaged');
+
+  const foreign = open(saved.replace(process.arch, 'vax'));
+  const filled = new Int8Array(3);
+  foreign.fill(filled);
+  expect([foreign.glueCode, filled]).toEqual([undefined, heap]);
 });
