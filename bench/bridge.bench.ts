@@ -3,37 +3,41 @@ import { BridgeClient } from '../orchestrator/bridge/client.ts';
 import { cubeJob } from '../orchestrator/doctor/cube.ts';
 import type { RunJob } from '../protocol/jobs.ts';
 import { FusionHost } from '../tests/support/stand-in-fusion.ts';
-import { type Benchmark, timed } from './harness.ts';
+import { type Benchmark, median, timed, timedInTurn } from './harness.ts';
 
 const ALLOWANCE_MS = 20;
-const repeats = 41;
+const REPEATS = 41;
 
-/** The same job on the main thread, timed there, with no socket, queue or event. */
+/** The same job on the main thread, timed there, with no socket, queue or event. It too is taken back. */
 function directly(job: RunJob): string {
   return `
-    import json, statistics, time
+    import json, time
     package = next(iter(host.addins.values())).__name__
-    run_job, job, times = sys.modules[package + '.jobs'].run_job, json.loads(${JSON.stringify(JSON.stringify(job))}), []
-    for _ in range(${repeats}):
-        start = time.perf_counter()
-        run_job(job)
-        app.activeDocument.close(False)
-        times.append(time.perf_counter() - start)
-    return 1000 * statistics.median(times)`;
+    shop, job = sys.modules[package + '.host.workshop'], json.loads(${JSON.stringify(JSON.stringify(job))})
+    start = time.perf_counter()
+    part = shop.PresentedPart(job, shop.Watchdog(job['timeout_seconds']))
+    part.run()
+    shop.Unsettled(part).take_back()
+    return 1000 * (time.perf_counter() - start)`;
 }
 
 function throughTheBridge(name: string, job: RunJob): Benchmark {
   return {
     name: `${name} through the bridge`,
-    baseline: `the add-in's runner called directly, plus ${ALLOWANCE_MS} ms`,
+    baseline: `the same work called directly, plus ${ALLOWANCE_MS} ms`,
     target: 1,
     async measure() {
       const host = await FusionHost.start();
       const bridge = new BridgeClient(host.home);
       try {
-        const directMs = await host.asUser<number>(directly(job));
-        const work = await timed(() => bridge.ask({ action: 'run', job }), { repeats });
-        return { work, baseline: { ms: directMs + ALLOWANCE_MS, peak_mb: work.peak_mb } };
+        const ask = () => bridge.ask({ action: 'run', job });
+        const { peak_mb } = await timed(ask);
+        const direct: number[] = [];
+        const [ms] = await timedInTurn(
+          [ask, async () => direct.push(await host.asUser<number>(directly(job)))],
+          REPEATS,
+        );
+        return { work: { ms: ms!, peak_mb }, baseline: { ms: median(direct) + ALLOWANCE_MS, peak_mb } };
       } finally {
         await bridge.close();
         await host.close();

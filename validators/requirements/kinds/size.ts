@@ -39,8 +39,8 @@ function sizeAsWheel({ solids, frame }: Subject): number[] | undefined {
 
 function sizeOf(asked: SizeRequirement, subject: Subject): number[] {
   const box = sizeIn(subject.frame);
-  const mayBeWheel =
-    !asked.bound && asked.length_mm !== undefined && asked.length_mm === asked.width_mm && misfit(asked, box) > 0;
+  const fallsShort = Math.min(box[0]!, box[1]!) < (asked.length_mm ?? 0) && misfit(asked, box) > 0;
+  const mayBeWheel = !asked.bound && asked.length_mm === asked.width_mm && fallsShort;
   const wheel = mayBeWheel ? sizeAsWheel(subject) : undefined;
   return wheel && !misfit(asked, wheel) ? wheel : box;
 }
