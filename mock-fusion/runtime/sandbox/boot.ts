@@ -10,6 +10,15 @@ import { encodeSnapshot, openSnapshot, type Snapshot } from './snapshot.ts';
 
 const LIBRARY = '/lib/partwright';
 
+/** Pyodide has just chosen how Python calls C functions. That depends on the engine, so the snapshot's choice won't do. */
+function restore(module: EmscriptenModule, snapshot: Snapshot): void {
+  const { HEAP32 } = module;
+  const choice = (module.__PyRuntime + HEAP32[module.__PyEM_EMSCRIPTEN_TRAMPOLINE_OFFSET / 4]!) / 4;
+  const trampoline = HEAP32[choice]!;
+  snapshot.fill(module.HEAP8);
+  HEAP32[choice] = trampoline;
+}
+
 /** Without a guard, Python is started only to have its snapshot taken. */
 async function startPyodide(image: Image, glue: Glue, guard?: ImportGuard, snapshot?: Snapshot): Promise<Pyodide> {
   // Emscripten asks for the file flags this way, which Node's permission model forbids.
@@ -23,8 +32,9 @@ async function startPyodide(image: Image, glue: Glue, guard?: ImportGuard, snaps
     };
     settings.INITIAL_MEMORY = snapshot?.heapBytes;
     const module = await glue.createModule(settings);
-    snapshot?.fill(module.HEAP8);
-    if (snapshot) chargeLoopsLightly();
+    if (!snapshot) return module;
+    restore(module, snapshot);
+    chargeLoopsLightly();
     return module;
   }
 

@@ -40,6 +40,10 @@ export interface FileSystem {
 export interface EmscriptenModule {
   FS: FileSystem;
   HEAP8: Int8Array;
+  HEAP32: Int32Array;
+  /** Addresses. */
+  __PyRuntime: number;
+  __PyEM_EMSCRIPTEN_TRAMPOLINE_OFFSET: number;
   stringToNewUTF8(text: string): number;
   _PyRun_SimpleString(source: number): number;
 }

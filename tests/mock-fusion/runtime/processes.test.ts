@@ -144,6 +144,14 @@ describe.skipIf(process.platform === 'win32')('processes (these tests need ps)',
   });
 });
 
+test('Python starts from its snapshot, and not the slow way', async () => {
+  vi.stubEnv('PARTWRIGHT_DEBUG', '1');
+  const { child, printed } = startProgram(`console.log((await runSource(${JSON.stringify(HARMLESS.script)})).output);`);
+  vi.unstubAllEnvs();
+  await once(child, 'close');
+  expect(printed.text.trim()).toBe('ran');
+});
+
 test('a copy with a damaged snapshot, in an awkward folder, runs a script, prints nothing and exits by itself', async () => {
   const root = mkdtempSync(join(tmpdir(), 'partwright é, copy '));
   for (const path of ['package.json', 'dist', 'mock-fusion/python', 'fusion-addin/partwright', 'protocol/fusion-api']) {
