@@ -1,6 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { cone, degrees, expectBuilt, PI, prismoid, roundedBox, runFeatures, spandrel, tan, totalsOf } from './cases.ts';
+import {
+  cone,
+  degrees,
+  expectBuilt,
+  PI,
+  prismoid,
+  roundedBox,
+  roundedRectangle,
+  runFeatures,
+  spandrel,
+  tan,
+  totalsOf,
+} from './cases.ts';
 
 const RUNS = { seed: 4, numRuns: 3, endOnFailure: true };
 
@@ -153,5 +165,23 @@ describe('booleans of solids that touch at seams, poles and tangents', () => {
     );
     fc.pre(joined!.status === 'ok' && shared!.status === 'ok');
     expect(totalsOf(joined!).volume + totalsOf(shared!).volume).toBeCloseTo(first + second, 4);
+  });
+});
+
+describe('a change of parameters', () => {
+  const values = fc.tuple(between(1, 5), between(0.4, 1.4), between(0.1, 0.3), fc.integer({ min: 1, max: 4 }));
+  const tray = ([height, radius, wall, count]: number[]) => `
+given = [parameter('height', ${height}), parameter('radius', ${radius}), parameter('wall', ${wall}), parameter('count', ${count}, '')]
+b = solid(rect(0, 0, 10, 4), 'height')
+fillet(uprights(b), 'radius')
+shell([top(b)], 'wall')
+grid([hole('wall * 2', face(b, 'z', min), [root.sketches.add(face(b, 'z', min)).modelToSketchSpace(P(2, 2)).asArray()])], 'count', 2)
+`;
+  holds('gives what a fresh build gives', [values, values], async (before, after) => {
+    const [height, radius, wall, count] = after;
+    const fresh = totalsOf(await runFeatures(tray(after)));
+    const cavity = (height - wall) * roundedRectangle(10 - 2 * wall, 4 - 2 * wall, radius - wall);
+    expect(fresh.volume).toBeCloseTo(height * roundedRectangle(10, 4, radius) - cavity - count * PI * wall ** 3, 6);
+    await expectBuilt(`${tray(before)}for one, value in zip(given, [${after}]): one.value = value`, fresh);
   });
 });
